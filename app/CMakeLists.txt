@@ -1,0 +1,56 @@
+# Each folder is a library that may use only those before it.
+
+add_library(frustum_options INTERFACE)
+target_include_directories(frustum_options INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+if(MSVC)
+  target_compile_options(frustum_options INTERFACE /W4 /utf-8 $<$<BOOL:${FRUSTUM_WERROR}>:/WX>)
+  target_compile_definitions(frustum_options INTERFACE NOMINMAX)
+else()
+  # Fused multiply-adds would make float results, which we show and count, differ between machines.
+  target_compile_options(frustum_options INTERFACE -ffp-contract=off
+    -Wall -Wextra -Wpedantic -Wshadow -Wconversion $<$<BOOL:${FRUSTUM_WERROR}>:-Werror>)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  # GCC 12 reports overlapping copies inside "text" + std::string, where there are none.
+  target_compile_options(frustum_options INTERFACE -Wno-restrict)
+endif()
+
+function(layer name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
+  add_library(frustum_${name} STATIC ${sources})
+  target_link_libraries(frustum_${name} PUBLIC frustum_options ${ARGN})
+endfunction()
+
+layer(base dep::fmt)
+layer(math frustum_base dep::glm)
+layer(formats frustum_math)
+layer(scene frustum_formats)
+layer(setup frustum_scene)
+layer(render frustum_setup dep::glad dep::glfw PRIVATE dep::egl dep::stb)
+layer(ui frustum_render dep::imgui)
+layer(cli frustum_ui PRIVATE dep::cli11 dep::json)
+target_compile_definitions(frustum_cli PRIVATE FRUSTUM_VERSION="${PROJECT_VERSION}")
+
+add_executable(frustum-lab main.cpp)
+target_link_libraries(frustum-lab PRIVATE frustum_cli)
+
+# Shaders, assets and fonts are built into the program.
+file(GLOB_RECURSE own_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
+  ${PROJECT_SOURCE_DIR}/shaders/* ${PROJECT_SOURCE_DIR}/assets/*.bpt)
+set(embedded fonts/regular=${FRUSTUM_FONT_REGULAR} fonts/bold=${FRUSTUM_FONT_BOLD}
+             fonts/italic=${FRUSTUM_FONT_ITALIC} fonts/mono=${FRUSTUM_FONT_MONO})
+foreach(name IN LISTS own_files)
+  list(APPEND embedded ${name}=${PROJECT_SOURCE_DIR}/${name})
+endforeach()
+list(TRANSFORM embedded REPLACE "^[^=]+=(.*)$" "\\1" OUTPUT_VARIABLE embedded_paths)
+add_custom_command(
+  OUTPUT embedded.cpp
+  COMMAND ${CMAKE_COMMAND} "-DFILES=${embedded}" -DOUTPUT=embedded.cpp -P ${CMAKE_CURRENT_SOURCE_DIR}/base/embed.cmake
+  DEPENDS ${embedded_paths} base/embed.cmake
+  COMMENT "Embedding shaders, assets and fonts"
+  VERBATIM)
+target_sources(frustum_base PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
+
+if(FRUSTUM_TESTS)
+  add_subdirectory(tests)
+endif()

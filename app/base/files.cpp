@@ -1,0 +1,61 @@
+#include "base/files.hpp"
+
+#include <fmt/core.h>
+
+#include <cerrno>
+#include <fstream>
+#include <random>
+#include <system_error>
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+
+namespace frustum {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::error_code writeInPlace(const fs::path& path, std::string_view bytes) {
+  errno = 0;
+  std::ofstream file(path, std::ios::binary);
+  file.write(bytes.data(), static_cast<std::streamsize>(bytes.size()));
+  file.close();
+  return file ? std::error_code() : std::error_code(errno != 0 ? errno : EIO, std::generic_category());
+}
+
+std::error_code writeAndRename(const fs::path& path, std::string_view bytes) {
+  std::error_code ignored;
+  // Renaming onto a link would replace the link instead of the file it names.
+  const fs::path target = fs::exists(path, ignored) ? fs::canonical(path, ignored) : path;
+  fs::path draft = target;
+  draft += fmt::format(".{:08x}.part", std::random_device()());
+
+  std::error_code error = writeInPlace(draft, bytes);
+  if (!error) fs::rename(draft, target, error);
+  if (error) fs::remove(draft, ignored);
+  return error;
+}
+
+}  // namespace
+
+fs::path pathFromUtf8(std::string_view text) {
+  return std::u8string(text.begin(), text.end());
+}
+
+std::string utf8FromPath(const fs::path& path) {
+  const std::u8string text = path.u8string();
+  return {text.begin(), text.end()};
+}
+
+std::string extensionOf(const fs::path& path) {
+  return lowerCase(utf8FromPath(path.extension()));
+}
+
+void writeFile(const fs::path& path, std::string_view bytes) {
+  std::error_code ignored;
+  const bool isDeviceOrPipe = fs::is_other(path, ignored);
+  const std::error_code error = isDeviceOrPipe ? writeInPlace(path, bytes) : writeAndRename(path, bytes);
+  if (error) throw SystemError(fmt::format("cannot write \"{}\": {}", utf8FromPath(path), error.message()));
+}
+
+}  // namespace frustum

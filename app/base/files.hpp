@@ -1,0 +1,19 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace frustum {
+
+/// Paths travel through the program as UTF-8, whatever the system's own encoding is.
+std::filesystem::path pathFromUtf8(std::string_view text);
+std::string utf8FromPath(const std::filesystem::path& path);
+
+/// The extension in lower case, with its dot.
+std::string extensionOf(const std::filesystem::path& path);
+
+/// Replaces the file in one step, so a failure leaves the old one whole. Throws SystemError.
+void writeFile(const std::filesystem::path& path, std::string_view bytes);
+
+}  // namespace frustum

@@ -1,0 +1,116 @@
+#include "cli/command_line.hpp"
+
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "cli/command.hpp"
+
+namespace frustum {
+namespace {
+
+using Kind = Argument::Kind;
+
+void declare(CLI::App& app, const Argument& argument, std::string_view group, Options& into) {
+  const auto store = [&into, name = argument.name](const CLI::results_t& values) {
+    into[name] = values.back();
+    return true;
+  };
+  const bool positional = argument.kind == Kind::Positional || argument.kind == Kind::RequiredPositional;
+  const std::string flag = argument.name == "output" ? "-o,--output" : "--" + argument.name;
+  CLI::Option* option = app.add_option(positional ? argument.name : flag, store, argument.help);
+  option->type_name(argument.placeholder)->group(std::string(group))->ignore_case();
+  if (argument.kind == Kind::Switch) option->expected(0);
+  if (!positional) option->take_last();
+  option->required(argument.kind == Kind::RequiredOption || argument.kind == Kind::RequiredPositional);
+}
+
+void declare(CLI::App& app, const Command& command, Request& request) {
+  for (const Argument& argument : command.arguments) declare(app, argument, "Options", request.own);
+  for (const Parameter& parameter : parameters()) {
+    const bool isOwn = app.get_option_no_throw("--" + parameter.name) != nullptr;
+    const Kind kind = parameter.isSwitch() ? Kind::Switch : Kind::Option;
+    if (!isOwn)
+      declare(app, {kind, parameter.name, parameter.placeholder, parameter.help}, parameter.group,
+              request.options);
+  }
+  for (const Argument& argument : {
+           Argument{Kind::Option, "size", "WxH",
+                    "The size of the window or the image, up to 16384 on a side"},
+           Argument{Kind::Option, "theme", alternatives(allNames(kThemeNames)),
+                    "The colours of the window and its views"},
+           Argument{Kind::Option, "scale", "FACTOR",
+                    "The size of text and controls, up to what the window has room for"},
+       }) {
+    declare(app, argument, "Display", request.own);
+  }
+  app.footer("Example:\n  " + command.example +
+             "\n\nNumbers may be written 0.1, 0,1, 0.1f, 1e3, 60°, 16/9 or inf.\n"
+             "Exit status: 0 done, 1 the system failed, 2 bad options or input.");
+}
+
+/// CLI11 takes its arguments last first, and would read -.5 as a flag.
+std::vector<std::string> forParser(const std::vector<std::string>& arguments) {
+  std::vector<std::string> result(arguments.rbegin(), arguments.rend());
+  for (std::string& argument : result) {
+    if (argument.starts_with("-.")) argument.insert(1, "0");
+  }
+  return result;
+}
+
+ExitStatus parseAndRun(const std::vector<std::string>& arguments, const Console& console) {
+  const Command window = windowCommand();
+  const std::vector<Command> commands{matrixCommand(), projectCommand(), renderCommand()};
+
+  Request request;
+  CLI::App app(window.summary, "frustum-lab");
+  app.set_version_flag("--version", "frustum-lab " FRUSTUM_VERSION);
+  app.require_subcommand(0, 1);
+  app.get_formatter()->column_width(30);
+  app.get_formatter()->label("SUBCOMMAND", "COMMAND");
+  declare(app, window, request);
+  for (const Command& command : commands) {
+    declare(*app.add_subcommand(command.name, command.summary)->ignore_case()->group("Commands"), command,
+            request);
+  }
+
+  try {
+    app.parse(forParser(arguments));
+  } catch (const CLI::Success& helpOrVersion) {
+    app.exit(helpOrVersion, console.out, console.err);
+    return ExitStatus::Done;
+  } catch (const CLI::ParseError& error) {
+    throw InputError(fmt::format("{} (see --help)", error.what()));
+  }
+  // Checked for every command, so that a mistake in them never passes silently.
+  request.appearance();
+  request.size();
+
+  for (const Command& command : commands) {
+    if (app.got_subcommand(command.name)) return command.run(request, console);
+  }
+  return window.run(request, console);
+}
+
+}  // namespace
+
+ExitStatus runCommandLine(const std::vector<std::string>& arguments, const Console& console) {
+  const auto fail = [&](std::string_view message, ExitStatus status) {
+    console.err << "frustum-lab: " << replaced(message, "\n", " ") << '\n';
+    return status;
+  };
+  try {
+    const ExitStatus status = parseAndRun(arguments, console);
+    return console.out.flush() ? status : fail("cannot write to standard output", ExitStatus::SystemFailure);
+  } catch (const InputError& error) {
+    return fail(error.what(), ExitStatus::BadInput);
+  } catch (const std::bad_alloc&) {
+    return fail("there is not enough memory", ExitStatus::SystemFailure);
+  } catch (const std::exception& error) {
+    return fail(error.what(), ExitStatus::SystemFailure);
+  }
+}
+
+}  // namespace frustum

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <iosfwd>
+#include <nlohmann/json_fwd.hpp>
+
+#include "math/matrix.hpp"
+
+namespace frustum {
+
+using Json = nlohmann::ordered_json;
+
+/// JSON has no infinity or NaN, so those become the strings "inf", "-inf" and "nan".
+Json jsonOf(double number);
+Json jsonOf(Vec2 vector);
+Json jsonOf(Vec3 vector);
+Json jsonOf(Vec4 vector);
+/// Four rows.
+Json jsonOf(const Mat4& matrix);
+
+void print(std::ostream& out, const Json& json);
+
+}  // namespace frustum

@@ -1,0 +1,74 @@
+#include <fmt/core.h>
+
+#include <glm/ext/vector_double1.hpp>
+#include <nlohmann/json.hpp>
+#include <ostream>
+
+#include "base/text.hpp"
+#include "cli/command.hpp"
+#include "cli/json_output.hpp"
+#include "formats/typed_numbers.hpp"
+#include "math/digits.hpp"
+#include "setup/parameter_kinds.hpp"
+
+namespace frustum {
+namespace {
+
+template <class Vector>
+std::string line(std::string_view stage, const Vector& values) {
+  std::string text = fmt::format("{:<6}", stage);
+  for (int i = 0; i < Vector::length(); ++i) text += fmt::format(" {:>13}", tellingDigits(values[i], 7));
+  return text + '\n';
+}
+
+ExitStatus run(const Request& request, const Console& console) {
+  const Setup setup = request.pictureSetup();
+  const PixelSize size = request.pictureSize(setup);
+  const auto coordinate = [&](const char* name) {
+    return within(name, readNumber(name, request.own.at(name)), {-1e100, 1e100});
+  };
+  const PointTrace trace =
+      tracePoint({coordinate("X"), coordinate("Y"), coordinate("Z")}, setup.camera, size);
+  std::vector<std::string> planes;
+  for (const Plane plane : trace.clippedBy) planes.emplace_back(nameOf(plane));
+
+  if (request.isOn("json")) {
+    print(console.out, {{"world", jsonOf(trace.world)},
+                        {"eye", jsonOf(Vec3(trace.eye))},
+                        {"clip", jsonOf(trace.clip)},
+                        {"ndc", jsonOf(trace.ndc)},
+                        {"pixel", jsonOf(trace.pixel)},
+                        {"size", {size.width, size.height}},
+                        {"depth", jsonOf(trace.depth)},
+                        {"inside", planes.empty()},
+                        {"clipped_by", planes}});
+    return ExitStatus::Done;
+  }
+  console.out << line("world", trace.world) << line("eye", trace.eye) << line("clip", trace.clip);
+  if (trace.clip.w == 0) {
+    console.out << "w is 0: a point in the plane of the eye has no picture.\n";
+  } else {
+    console.out << line("ndc", trace.ndc) << line("pixel", trace.pixel)
+                << line("depth", glm::dvec1(trace.depth))
+                << fmt::format("Pixels count from the top left of {}x{}.\n", size.width, size.height);
+  }
+  console.out << (planes.empty() ? "Inside all six planes.\n"
+                                 : "Clipped by " + listed(planes, "and") + ".\n");
+  return ExitStatus::Done;
+}
+
+}  // namespace
+
+Command projectCommand() {
+  constexpr Argument::Kind kRequired = Argument::Kind::RequiredPositional;
+  return {"project",
+          "Follow a world point to its pixel",
+          "frustum-lab project 1 1 -5 --fov 60 --size 1280x720",
+          {{kRequired, "X", "", "To the right"},
+           {kRequired, "Y", "", "Up"},
+           {kRequired, "Z", "", "Backwards: the default camera looks along -Z"},
+           jsonSwitch()},
+          run};
+}
+
+}  // namespace frustum

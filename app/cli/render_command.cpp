@@ -1,0 +1,45 @@
+#include <fmt/core.h>
+
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/text.hpp"
+#include "cli/command.hpp"
+#include "render/gl_context.hpp"
+#include "ui/capture.hpp"
+
+namespace frustum {
+namespace {
+
+constexpr Names<CaptureView, 3> kViewNames{
+    {{CaptureView::Window, "window"}, {CaptureView::Camera, "camera"}, {CaptureView::Outside, "outside"}}};
+
+ExitStatus run(const Request& request, const Console& /*console*/) {
+  const CaptureView view = readName("view", request.given("view").value_or("window"), kViewNames);
+  const std::filesystem::path output = pathFromUtf8(request.own.at("output"));
+  if (output.empty() || (output.has_extension() && extensionOf(output) != ".png")) {
+    throw InputError(fmt::format("output: {} should end in .png", inQuotes(utf8FromPath(output))));
+  }
+  const bool throughCamera = view == CaptureView::Camera;
+  const Setup setup = throughCamera ? request.pictureSetup() : request.windowSetup();
+  const PixelSize size =
+      throughCamera ? request.pictureSize(setup) : request.size().value_or(PixelSize{1600, 900});
+
+  const std::unique_ptr<GlContext> context = offscreenContext();
+  Interface interface(setup, request.appearance());
+  writePng(capture(interface, view, size), output);
+  return ExitStatus::Done;
+}
+
+}  // namespace
+
+Command renderCommand() {
+  return {"render",
+          "Draw the window or one view into a PNG; needs no display",
+          "frustum-lab render -o side.png --view outside --outside side --theme light --size 1200x700",
+          {{Argument::Kind::RequiredOption, "output", "FILE", "The PNG to write"},
+           {Argument::Kind::Option, "view", alternatives(allNames(kViewNames)),
+            "What fills the image; the window if not given"}},
+          run};
+}
+
+}  // namespace frustum

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <vector>
+
+#include "base/size.hpp"
+#include "math/convention.hpp"
+#include "math/lens.hpp"
+#include "math/pose.hpp"
+
+namespace frustum {
+
+struct Camera {
+  Lens lens;
+  Pose pose;
+  Convention convention;
+  bool operator==(const Camera&) const = default;
+};
+
+/// One point at every stage between the world and the screen.
+struct PointTrace {
+  Vec3 world{};
+  Vec4 eye{};
+  Vec4 clip{};
+  /// Not finite for a point in the plane of the eye, where w is 0.
+  Vec3 ndc{};
+  /// Continuous, from the top left corner of the image.
+  Vec2 pixel{};
+  /// What the depth buffer is given: 0..1 between the planes.
+  double depth = 0;
+  std::vector<Plane> clippedBy;
+};
+
+PointTrace tracePoint(Vec3 world, const Camera& camera, PixelSize image);
+
+/// The points origin + distance · direction, for distances measured along the camera's axis.
+struct Ray {
+  Vec3 origin{};
+  Vec3 direction{};
+  double minDistance = 0;
+  double maxDistance = kInfinity;
+
+  Vec3 at(double distance) const { return origin + distance * direction; }
+};
+
+/// The world-space ray that a pixel sees, from the near plane to the far.
+Ray rayThrough(Vec2 pixel, const Camera& camera, PixelSize image);
+
+}  // namespace frustum

@@ -1,0 +1,98 @@
+#include "math/observer.hpp"
+
+#include <algorithm>
+#include <vector>
+
+#include "math/projection.hpp"
+
+namespace frustum {
+namespace {
+
+constexpr double kOrbitFovDegrees = 28;
+constexpr double kOrbitDistanceInHalfHeights = 4.0108;  // 1 / tan(28° / 2)
+
+Vec3 viewingDirection(const Observer& observer, const Pose& subject) {
+  const Mat4 axes = worldFromEye(subject);
+  switch (observer.vantage) {
+    case Vantage::Side: return -Vec3(axes[0]);
+    // A hair off the vertical, so that "up" is the subject's left and it looks to the right, as in Side.
+    case Vantage::Top: return glm::normalize(-Vec3(axes[1]) - 1e-4 * Vec3(axes[0]));
+    case Vantage::Orbit: break;
+  }
+  return directionOf(observer.yawDegrees, observer.pitchDegrees);
+}
+
+/// Scales the NDC box into the middle of what is shown, with near towards the eye in every convention.
+Mat4 eyeFromNdc(const Camera& subject, double distance) {
+  const Lens& lens = subject.lens;
+  const double start = std::min(0.0, lens.nearPlane);
+  const double length = distance - start;
+  const double middle = start + 0.55 * length;
+  const double crossSection = lens.pointAt({0, 1}, distance).y - lens.pointAt({0, -1}, distance).y;
+  const double halfSide = std::clamp(0.33 * crossSection, 0.14 * length, 0.3 * length);
+  const double depthScale = subject.convention.clipDepth == ClipDepth::ZeroToOne ? 0.5 : 1;
+  return translation(lens.pointAt({0, 0}, middle)) * scaling(halfSide * Vec3(1, 1, -depthScale));
+}
+
+}  // namespace
+
+double shownDistance(const Camera& subject, const Bounds& scene) {
+  double reach = 3 * std::abs(subject.lens.nearPlane);
+  for (const Vec3 corner : scene.corners()) reach = std::max(reach, glm::distance(corner, subject.pose.eye));
+  return subject.lens.farPlane <= 1.6 * reach ? subject.lens.farPlane : reach;
+}
+
+Mat4 warpedFromEye(const Camera& subject, double distance, double amount) {
+  const Lens& lens = subject.lens;
+  // Scaling a homogeneous matrix moves no point, but sets the pace of the blend: here the middle of
+  // the frustum travels evenly.
+  const double middleW = lens.isPerspective() ? (lens.nearPlane + distance) / 2 : 1;
+  const Mat4 boxFromEye = eyeFromNdc(subject, distance) * clipFromEye(lens, Convention{}) / middleW;
+  return Mat4(1) * (1 - amount) + boxFromEye * amount;
+}
+
+Framing fittedFraming(const Observer& observer, const Camera& subject, double distance, const Mat4& warp,
+                      double aspect) {
+  const Lens& lens = subject.lens;
+  const Mat4 toWorld = worldFromEye(subject.pose);
+  // A fov near 180° is nearly all sides; following them out would shrink the scene to nothing.
+  const double widest = lens.isPerspective() ? 1.5 * distance : kInfinity;
+  std::vector<Vec3> points;
+  if (observer.toNdc < 0.5) points.push_back(subject.pose.eye);
+  for (const double along : {lens.nearPlane, distance}) {
+    for (const Vec3 corner : lens.cornersAt(along)) {
+      const Vec3 limited(glm::clamp(Vec2(corner), -widest, widest), corner.z);
+      points.push_back(transformed(toWorld, transformed(warp, observer.toNdc < 0.5 ? limited : corner)));
+    }
+  }
+
+  Bounds world;
+  for (const Vec3 point : points) world.include(point);
+  Framing framing{world.centre(), 2 * world.radius()};
+  // Perspective makes the picture's extent depend on the framing itself, so approach it in rounds.
+  const Vec2 usable = observer.vantage == Vantage::Orbit ? Vec2(0.80, 0.76) : Vec2(0.78, 0.64);
+  for (int round = 0; round < 12; ++round) {
+    const Camera camera = observerCamera(observer, framing, subject.pose, aspect);
+    const Mat4 ndcFromWorld = clipFromEye(camera.lens, camera.convention) * eyeFromWorld(camera.pose);
+    Bounds seen;
+    for (const Vec3 point : points) seen.include(transformed(ndcFromWorld, point));
+    const Vec2 fill = Vec2(seen.high - seen.low) / 2.0 / usable;
+    const Vec3 offCentre = Vec3(seen.centre().x * aspect, seen.centre().y, 0) * framing.halfHeight;
+    framing.centre += 0.7 * (Mat3(worldFromEye(camera.pose)) * offCentre);
+    framing.halfHeight *= std::pow(std::clamp(std::max(fill.x, fill.y), 0.5, 2.0), 0.6);
+  }
+  return framing;
+}
+
+Camera observerCamera(const Observer& observer, const Framing& framing, const Pose& subject, double aspect) {
+  const double size = framing.halfHeight;
+  const Vec3 eye = framing.centre - viewingDirection(observer, subject) * kOrbitDistanceInHalfHeights * size;
+  const Lens lens =
+      observer.vantage == Vantage::Orbit
+          ? perspectiveLens(kOrbitFovDegrees, aspect, size / 20, kInfinity)
+          : Lens{Projection::Orthographic, -size * aspect, size * aspect, -size, size, -40 * size, 50 * size};
+  // Reversed depth, so that this view never has the fights that it is there to explain.
+  return {lens, {eye, framing.centre}, {.clipDepth = ClipDepth::ZeroToOne, .reversed = true}};
+}
+
+}  // namespace frustum

@@ -1,0 +1,45 @@
+// The second camera, the one that looks at the frustum from outside.
+#pragma once
+
+#include <optional>
+
+#include "math/bounds.hpp"
+#include "math/camera.hpp"
+
+namespace frustum {
+
+enum class Vantage { Orbit, Side, Top };
+
+/// The part of the world that fills the outside view.
+struct Framing {
+  Vec3 centre{0};
+  double halfHeight = 1;
+  bool operator==(const Framing&) const = default;
+};
+
+struct Observer {
+  Vantage vantage = Vantage::Orbit;
+  double yawDegrees = 58;
+  double pitchDegrees = -20;
+  /// Nothing means: whatever fits the frustum.
+  std::optional<Framing> framing;
+  /// 0 shows the world, 1 the NDC box.
+  double toNdc = 0;
+  bool operator==(const Observer&) const = default;
+};
+
+/// How far along the frustum is worth showing: to the far plane, unless that dwarfs the scene.
+double shownDistance(const Camera& subject, const Bounds& scene);
+
+/// Fits the eye and the subject's frustum up to `distance`, as `warp` has moved it, with a margin for labels.
+Framing fittedFraming(const Observer& observer, const Camera& subject, double distance, const Mat4& warp,
+                      double aspect);
+
+/// The observer as a camera. Side and Top are orthographic and turn with the subject.
+Camera observerCamera(const Observer& observer, const Framing& framing, const Pose& subject, double aspect);
+
+/// Takes right-handed eye space part of the way to the NDC box, which is drawn inside the first
+/// `distance` of the frustum. It is a blend of two matrices, so straight lines stay straight all the way.
+Mat4 warpedFromEye(const Camera& subject, double distance, double amount);
+
+}  // namespace frustum

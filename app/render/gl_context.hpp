@@ -1,0 +1,35 @@
+#pragma once
+
+#include <memory>
+#include <string_view>
+
+#include "base/pinned.hpp"
+
+namespace frustum {
+
+/// An OpenGL 3.3 core context. All that is made in it must be destroyed before it is.
+class GlContext : Pinned {
+ public:
+  virtual ~GlContext() = default;
+  virtual void makeCurrent() = 0;
+  /// Lets another thread make it current.
+  virtual void release() = 0;
+};
+
+/// A current context with no window. On Linux it needs no display. Throws SystemError.
+std::unique_ptr<GlContext> offscreenContext();
+
+using GlFunction = void (*)();
+
+/// Loads OpenGL's functions from the current context. Throws SystemError if it is older than 3.3.
+void loadGl(GlFunction (*lookUp)(const char* name));
+
+/// The message for a driver that gives us no context.
+std::string noGlMessage(std::string_view cause);
+
+bool hasClipControl();
+
+/// Throws SystemError if OpenGL has raised an error since the last call.
+void requireNoGlError(std::string_view during);
+
+}  // namespace frustum

@@ -1,0 +1,65 @@
+#include "render/glfw_context.hpp"
+
+#include <GLFW/glfw3.h>
+#include <fmt/core.h>
+
+#include "base/error.hpp"
+
+namespace frustum {
+namespace {
+
+std::string lastGlfwError() {
+  const char* description = nullptr;
+  glfwGetError(&description);
+  return description != nullptr ? description : "no reason given";
+}
+
+GLFWwindow* createWindow(PixelSize size) {
+  glfwDefaultWindowHints();
+  glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+  glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
+  glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+  glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
+  // The views have depth buffers of their own.
+  glfwWindowHint(GLFW_DEPTH_BITS, 0);
+  glfwWindowHint(GLFW_STENCIL_BITS, 0);
+  glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
+  glfwWindowHintString(GLFW_X11_CLASS_NAME, "frustum-lab");
+  glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "frustum-lab");
+  GLFWwindow* window = glfwCreateWindow(size.width, size.height, "Frustum Lab", nullptr, nullptr);
+  if (window == nullptr)
+    throw SystemError(noGlMessage(fmt::format("the driver refused ({})", lastGlfwError())));
+  return window;
+}
+
+}  // namespace
+
+GlfwLibrary::GlfwLibrary() {
+  if (glfwInit() == GLFW_TRUE) return;
+  throw SystemError(fmt::format(
+      "there is no display to open a window on ({}). Without one, \"frustum-lab render -o window.png\" draws "
+      "the window into a file",
+      lastGlfwError()));
+}
+
+GlfwLibrary::~GlfwLibrary() {
+  glfwTerminate();
+}
+
+GlfwContext::GlfwContext(std::shared_ptr<GlfwLibrary> library, PixelSize size)
+    : library_(std::move(library)), window_(createWindow(size), glfwDestroyWindow) {
+  glfwMakeContextCurrent(window());
+  loadGl(glfwGetProcAddress);
+}
+
+GlfwContext::~GlfwContext() = default;
+
+void GlfwContext::makeCurrent() {
+  glfwMakeContextCurrent(window());
+}
+
+void GlfwContext::release() {
+  glfwMakeContextCurrent(nullptr);
+}
+
+}  // namespace frustum

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <memory>
+
+#include "base/size.hpp"
+#include "render/gl_context.hpp"
+
+struct GLFWwindow;
+
+namespace frustum {
+
+/// Keeps GLFW started. Throws SystemError where there is no display.
+class GlfwLibrary : Pinned {
+ public:
+  GlfwLibrary();
+  ~GlfwLibrary();
+};
+
+/// A window and its context. The window starts hidden, and the context current.
+class GlfwContext final : public GlContext {
+ public:
+  GlfwContext(std::shared_ptr<GlfwLibrary> library, PixelSize size);
+  ~GlfwContext() override;
+
+  void makeCurrent() override;
+  void release() override;
+  GLFWwindow* window() const { return window_.get(); }
+
+ private:
+  std::shared_ptr<GlfwLibrary> library_;
+  std::unique_ptr<GLFWwindow, void (*)(GLFWwindow*)> window_;
+};
+
+}  // namespace frustum

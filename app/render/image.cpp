@@ -1,0 +1,26 @@
+#include "render/image.hpp"
+
+#include <stb_image_write.h>
+
+#include <string>
+
+#include "base/error.hpp"
+#include "base/files.hpp"
+
+namespace frustum {
+
+void writePng(const Image& image, const std::filesystem::path& path) {
+  static_assert(sizeof(Colour) == 3);
+  std::string bytes;
+  const auto collect = [](void* context, void* data, int length) {
+    static_cast<std::string*>(context)->append(static_cast<const char*>(data),
+                                               static_cast<std::size_t>(length));
+  };
+  if (stbi_write_png_to_func(collect, &bytes, image.size.width, image.size.height, 3, image.pixels.data(),
+                             0) == 0) {
+    throw SystemError("there is not enough memory to encode the PNG");
+  }
+  writeFile(path, bytes);
+}
+
+}  // namespace frustum

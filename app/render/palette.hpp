@@ -1,0 +1,49 @@
+#pragma once
+
+#include <glm/vec3.hpp>
+
+#include "formats/names.hpp"
+#include "render/image.hpp"
+#include "setup/parameter.hpp"
+
+namespace frustum {
+
+enum class Theme { Dark, Light };
+inline constexpr Names<Theme, 2> kThemeNames{{{Theme::Dark, "dark"}, {Theme::Light, "light"}}};
+
+/// Every ink has a contrast of at least 4.5:1 on every surface; a test holds them to it.
+struct Palette {
+  // Surfaces.
+  Colour window;
+  Colour panel;
+  Colour control;
+  Colour controlHover;
+  Colour lit;
+  Colour outsideSky;
+  Colour cameraSky;
+  // Inks.
+  Colour text;
+  Colour muted;
+  Colour x;
+  Colour y;
+  Colour depth;
+  Colour w;
+  Colour glm;
+  Colour good;
+  Colour bad;
+  // Lines that carry no text.
+  Colour rule;
+
+  Colour of(Axis axis) const;
+  Colour of(Plane plane) const;
+  /// For row 0 to 3 of a matrix, or that coordinate of a point.
+  Colour ofRow(std::size_t row) const { return of(static_cast<Axis>(row)); }
+};
+
+const Palette& paletteOf(Theme theme);
+
+inline glm::vec3 unitRgb(Colour colour) {
+  return glm::vec3(colour.r, colour.g, colour.b) / 255.0F;
+}
+
+}  // namespace frustum

@@ -1,0 +1,41 @@
+#include "render/pass.hpp"
+
+#include "render/gl_context.hpp"
+#include "render/palette.hpp"
+
+namespace frustum {
+
+Pass::Pass(Gpu& gpu, const Convention& convention, Colour background) : gpu_(gpu), convention_(convention) {
+  if (hasClipControl() && convention.clipDepth == ClipDepth::ZeroToOne)
+    glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
+  glEnable(GL_DEPTH_TEST);
+  glDepthFunc(convention.reversed ? GL_GEQUAL : GL_LEQUAL);
+  glClearDepth(convention.reversed ? 0 : 1);
+  const glm::vec3 rgb = unitRgb(background);
+  glClearColor(rgb.r, rgb.g, rgb.b, 1);
+  glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+  // The picture stays opaque, whatever is blended into it.
+  glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
+}
+
+Pass::~Pass() {
+  if (hasClipControl()) glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
+  glDisable(GL_DEPTH_TEST);
+  glDisable(GL_BLEND);
+  glDisable(GL_CULL_FACE);
+  glDepthMask(GL_TRUE);
+}
+
+const Program& Pass::use(const std::string& name, const std::string& defines) const {
+  const Program& program = gpu_.programs.use(name, defines);
+  program.set("ySign", convention_.ySign());
+  program.set("remapZeroToOne",
+              static_cast<int>(convention_.clipDepth == ClipDepth::ZeroToOne && !hasClipControl()));
+  return program;
+}
+
+std::string surfaceDefines(const Object& object) {
+  return object.role == Role::GriddedGround ? "GRID " : "";
+}
+
+}  // namespace frustum

@@ -1,0 +1,94 @@
+#include "render/program.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+#include "base/embedded.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
+
+namespace frustum {
+namespace {
+
+/// GLSL has no #include, so it is resolved here.
+std::string sourceOf(std::string_view file) {
+  std::string source;
+  for (const std::string_view line : split(embeddedFile(fmt::format("shaders/{}", file)), "\n")) {
+    source += line.starts_with("#include") ? sourceOf(split(line, "\"").at(1)) : std::string(line) + '\n';
+  }
+  return source;
+}
+
+template <GlObject Stage>
+void attach(GLuint program, const std::string& file, const std::string& defines) {
+  std::string source = "#version 330 core\n";
+  for (const std::string_view word : words(defines)) source += fmt::format("#define {}\n", word);
+  source += sourceOf(file);
+
+  const GlHandle<Stage> shader;
+  const char* text = source.c_str();
+  glShaderSource(shader.id(), 1, &text, nullptr);
+  glCompileShader(shader.id());
+  GLint compiled = GL_FALSE;
+  glGetShaderiv(shader.id(), GL_COMPILE_STATUS, &compiled);
+  if (compiled == GL_FALSE) {
+    std::array<char, 1024> log{};
+    glGetShaderInfoLog(shader.id(), log.size(), nullptr, log.data());
+    throw SystemError(fmt::format("the driver could not compile {}: {}", file, log.data()));
+  }
+  glAttachShader(program, shader.id());
+}
+
+}  // namespace
+
+Program::Program(const std::string& name, const std::string& defines) {
+  attach<GlObject::VertexShader>(handle_.id(), name + ".vert", defines);
+  attach<GlObject::FragmentShader>(handle_.id(), name + ".frag", defines);
+  glLinkProgram(handle_.id());
+  GLint linked = GL_FALSE;
+  glGetProgramiv(handle_.id(), GL_LINK_STATUS, &linked);
+  if (linked == GL_FALSE) {
+    std::array<char, 1024> log{};
+    glGetProgramInfoLog(handle_.id(), log.size(), nullptr, log.data());
+    throw SystemError(fmt::format("the driver could not link the {} shaders: {}", name, log.data()));
+  }
+}
+
+void Program::use() const {
+  glUseProgram(handle_.id());
+}
+
+GLint Program::location(const char* uniform) const {
+  return glGetUniformLocation(handle_.id(), uniform);
+}
+
+void Program::set(const char* uniform, const Mat4& value) const {
+  const glm::mat4 narrowed(value);
+  glUniformMatrix4fv(location(uniform), 1, GL_FALSE, &narrowed[0].x);
+}
+
+void Program::set(const char* uniform, const Mat3& value) const {
+  const glm::mat3 narrowed(value);
+  glUniformMatrix3fv(location(uniform), 1, GL_FALSE, &narrowed[0].x);
+}
+
+void Program::set(const char* uniform, glm::vec3 value) const {
+  glUniform3f(location(uniform), value.x, value.y, value.z);
+}
+
+void Program::set(const char* uniform, double value) const {
+  glUniform1f(location(uniform), static_cast<float>(value));
+}
+
+void Program::set(const char* uniform, int value) const {
+  glUniform1i(location(uniform), value);
+}
+
+const Program& Programs::use(const std::string& name, const std::string& defines) {
+  const Program& program = programs_.try_emplace({name, defines}, name, defines).first->second;
+  program.use();
+  return program;
+}
+
+}  // namespace frustum

@@ -1,0 +1,77 @@
+#include "render/target.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/error.hpp"
+
+namespace frustum {
+
+Target::Target(const TargetFormat& format) : format_(format) {
+  const PixelSize size = format.size;
+  GLint largest = 0;
+  glGetIntegerv(GL_MAX_RENDERBUFFER_SIZE, &largest);
+  if (std::max(size.width, size.height) > largest) {
+    throw SystemError(fmt::format("{}x{} is too large: this OpenGL draws at most {} pixels on a side",
+                                  size.width, size.height, largest));
+  }
+  const auto attach = [&](GLuint renderbuffer, GLenum internalFormat, GLenum attachment) {
+    glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
+    glRenderbufferStorageMultisample(GL_RENDERBUFFER, format.samples, internalFormat, size.width,
+                                     size.height);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, renderbuffer);
+  };
+
+  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
+  if (format.samples > 0) {
+    attach(sampledColour_.id(), format.colour, GL_COLOR_ATTACHMENT0);
+  } else {
+    glBindTexture(GL_TEXTURE_2D, texture_.id());
+    glTexImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(format.colour), size.width, size.height, 0, GL_RGBA,
+                 GL_UNSIGNED_BYTE, nullptr);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_.id(), 0);
+  }
+  if (format.depth != GL_NONE) attach(depth_.id(), format.depth, GL_DEPTH_ATTACHMENT);
+
+  if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+    glGetError();  // Reported here, in better words.
+    throw SystemError(fmt::format("OpenGL has no room for a picture of {}x{}", size.width, size.height));
+  }
+}
+
+void Target::bind() const {
+  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
+  glViewport(0, 0, format_.size.width, format_.size.height);
+}
+
+void Target::copyTo(const Target& destination) const {
+  const auto [width, height] = format_.size;
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.id());
+  glBindFramebuffer(GL_DRAW_FRAMEBUFFER, destination.framebuffer_.id());
+  glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+}
+
+Image Target::read() const {
+  bind();
+  return readPixels(format_.size);
+}
+
+Target& ensured(std::optional<Target>& slot, const TargetFormat& format) {
+  return slot && slot->format() == format ? *slot : slot.emplace(format);
+}
+
+Image readPixels(PixelSize size) {
+  Image image(size);
+  glPixelStorei(GL_PACK_ALIGNMENT, 1);
+  glReadPixels(0, 0, size.width, size.height, GL_RGB, GL_UNSIGNED_BYTE, image.pixels.data());
+  // OpenGL's rows run from the bottom up.
+  for (int y = 0; y < size.height / 2; ++y) {
+    std::swap_ranges(&image.at(0, y), &image.at(0, y) + size.width, &image.at(0, size.height - 1 - y));
+  }
+  return image;
+}
+
+}  // namespace frustum

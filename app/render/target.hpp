@@ -1,0 +1,49 @@
+#pragma once
+
+#include <optional>
+
+#include "render/gl_handle.hpp"
+#include "render/image.hpp"
+
+namespace frustum {
+
+struct TargetFormat {
+  PixelSize size;
+  GLenum colour = GL_RGBA8;
+  GLenum depth = GL_NONE;
+  /// More than 0 smooths edges. Never for a picture whose depth is measured.
+  int samples = 0;
+  bool operator==(const TargetFormat&) const = default;
+};
+
+/// Somewhere to draw other than the window.
+class Target {
+ public:
+  /// Throws SystemError if the driver cannot make one this large.
+  explicit Target(const TargetFormat& format);
+
+  const TargetFormat& format() const { return format_; }
+  /// Directs drawing to all of it.
+  void bind() const;
+  /// Copies the colour, averaging samples if this has them.
+  void copyTo(const Target& destination) const;
+
+  // These two need a target without samples.
+  GLuint texture() const { return texture_.id(); }
+  Image read() const;
+
+ private:
+  TargetFormat format_;
+  GlHandle<GlObject::Framebuffer> framebuffer_;
+  GlHandle<GlObject::Texture> texture_;
+  GlHandle<GlObject::Renderbuffer> sampledColour_;
+  GlHandle<GlObject::Renderbuffer> depth_;
+};
+
+/// The target in `slot`, made anew if its format differs.
+Target& ensured(std::optional<Target>& slot, const TargetFormat& format);
+
+/// Reads the bound framebuffer.
+Image readPixels(PixelSize size);
+
+}  // namespace frustum

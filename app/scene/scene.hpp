@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstdint>
+#include <glm/vec3.hpp>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "math/bounds.hpp"
+#include "math/matrix.hpp"
+
+namespace frustum {
+
+/// Triangles that wind anticlockwise when seen from outside.
+struct Mesh {
+  std::vector<glm::vec3> positions;
+  /// One for each position, or none for flat shading.
+  std::vector<glm::vec3> normals;
+  std::vector<std::uint32_t> indices;
+
+  std::size_t triangleCount() const { return indices.size() / 3; }
+};
+
+enum class Role {
+  Solid,
+  /// Stretches too far to be framed, and is see-through from outside so as not to hide the frustum.
+  Ground,
+  /// Ground with a line at every unit.
+  GriddedGround,
+};
+
+struct Object {
+  std::string name;
+  std::shared_ptr<const Mesh> mesh;
+  /// sRGB.
+  glm::vec3 colour{0.8F};
+  Mat4 worldFromObject{1};
+  Role role = Role::Solid;
+};
+
+/// Never changes once built, so views and threads can share one.
+class Scene {
+ public:
+  explicit Scene(std::vector<Object> objects);
+
+  const std::vector<Object>& objects() const { return objects_; }
+  /// Of all but the ground.
+  const Bounds& bounds() const { return bounds_; }
+
+ private:
+  std::vector<Object> objects_;
+  Bounds bounds_;
+};
+
+using ScenePtr = std::shared_ptr<const Scene>;
+
+}  // namespace frustum

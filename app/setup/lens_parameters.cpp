@@ -1,0 +1,106 @@
+#include "setup/parameter_kinds.hpp"
+
+namespace frustum {
+namespace {
+
+constexpr Range kDistanceTrack{1e-4, 1e7};
+/// Dragged planes stop this far apart, as a ratio for near and far.
+constexpr double kClosestRatio = 1.01;
+
+Parameter fov(const std::string& name, FovAxis axis, std::string help) {
+  return numberParameter(name, "DEGREES", std::move(help),
+                         {.axis = axis == FovAxis::Vertical ? Axis::Y : Axis::X,
+                          .unit = "°",
+                          .track =
+                              [](const Setup&) {
+                                return Range{1, 170};
+                              },
+                          .get = [axis](const Setup& s) { return s.camera.lens.fovDegrees(axis); },
+                          .set =
+                              [axis](Setup& s, double degrees) {
+                                s.camera.lens = withFov(s.camera.lens, axis, degrees);
+                                s.fovAxis = axis;
+                              }});
+}
+
+/// One edge of the window. `side` is −1 for the low edge of its axis and +1 for the high one.
+Parameter edge(Plane plane, Axis axis, double side, double Lens::*value, double Lens::*opposite) {
+  const auto track = [](const Setup& s) {
+    const Lens& lens = s.camera.lens;
+    const double usual = lens.isPerspective() ? 1.5 * lens.nearPlane : 1.5 * s.camera.pose.subjectDistance();
+    const double reach = std::max(usual, 1.25 * std::max({-lens.left, lens.right, -lens.bottom, lens.top}));
+    return Range{-reach, reach};
+  };
+  const auto allowed = [=](const Setup& s) {
+    const Lens& lens = s.camera.lens;
+    const double gap = 0.02 * (lens.isPerspective() ? lens.nearPlane : s.camera.pose.subjectDistance());
+    const double limit = lens.*opposite + side * std::min(gap, std::abs(lens.*value - lens.*opposite));
+    return side < 0 ? Range{-kInfinity, limit} : Range{limit, kInfinity};
+  };
+  const std::string name(nameOf(plane));
+  return numberParameter(name, "LENGTH", "The " + name + " edge of the window on the near plane",
+                         {.axis = axis,
+                          .track = track,
+                          .allowed = allowed,
+                          .get = [value](const Setup& s) { return s.camera.lens.*value; },
+                          .set = [value](Setup& s, double length) { s.camera.lens.*value = length; }});
+}
+
+}  // namespace
+
+std::vector<Parameter> lensParameters() {
+  return {
+      {"ortho", "Orthographic instead of perspective", "",
+       [](Setup& s, std::string_view text) {
+         const Projection projection =
+             readSwitch("ortho", text) ? Projection::Orthographic : Projection::Perspective;
+         s.camera.lens = withProjection(s.camera.lens, projection, s.camera.pose.subjectDistance());
+       }},
+      numberParameter(
+          "near", "DISTANCE", "Distance to the near plane; all that is closer is clipped",
+          {.axis = Axis::Depth,
+           .scale = Scale::Logarithmic,
+           .track = [](const Setup&) { return kDistanceTrack; },
+           .allowed =
+               [](const Setup& s) {
+                 return Range{0, s.camera.lens.farPlane / kClosestRatio};
+               },
+           .get = [](const Setup& s) { return s.camera.lens.nearPlane; },
+           .set = [](Setup& s,
+                     double value) { s.camera.lens = withNear(s.camera.lens, value, s.nearKeeps); }}),
+      numberParameter("far", "DISTANCE", "Distance to the far plane, or inf; all that is farther is clipped",
+                      {.axis = Axis::Depth,
+                       .scale = Scale::Logarithmic,
+                       .track = [](const Setup&) { return kDistanceTrack; },
+                       .allowed =
+                           [](const Setup& s) {
+                             return Range{s.camera.lens.nearPlane * kClosestRatio, kInfinity};
+                           },
+                       .get = [](const Setup& s) { return s.camera.lens.farPlane; },
+                       .set = [](Setup& s, double value) { s.camera.lens.farPlane = value; }}),
+      numberParameter(
+          "aspect", "RATIO", "Width divided by height: 1.5, 16:9 or 16/9",
+          {.axis = Axis::X,
+           .scale = Scale::Logarithmic,
+           .track =
+               [](const Setup&) {
+                 return Range{0.25, 4};
+               },
+           .get = [](const Setup& s) { return s.camera.lens.aspect(); },
+           .set = [](Setup& s,
+                     double value) { s.camera.lens = withAspect(s.camera.lens, value, s.fovAxis); }}),
+      fov("fov", FovAxis::Vertical, "Field of view, from the bottom edge to the top"),
+      fov("fov-x", FovAxis::Horizontal, "Field of view, from the left edge to the right"),
+      edge(Plane::Left, Axis::X, -1, &Lens::left, &Lens::right),
+      edge(Plane::Right, Axis::X, 1, &Lens::right, &Lens::left),
+      edge(Plane::Bottom, Axis::Y, -1, &Lens::bottom, &Lens::top),
+      edge(Plane::Top, Axis::Y, 1, &Lens::top, &Lens::bottom),
+      // Last, so that it governs later drags and not the --near given with it.
+      choiceParameter(
+          "near-keeps", "What stays the same when the near slider moves",
+          Names<NearKeeps, 2>{{{NearKeeps::Angle, "angle"}, {NearKeeps::Window, "window"}}},
+          [](auto& s) -> auto& { return s.nearKeeps; }),
+  };
+}
+
+}  // namespace frustum

@@ -1,0 +1,42 @@
+#include "setup/options.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/error.hpp"
+#include "setup/parameter.hpp"
+
+namespace frustum {
+namespace {
+
+constexpr std::array kEdges{"left", "right", "bottom", "top"};
+
+void refuseTogether(const Options& options, const char* first, const char* second) {
+  if (!options.contains(first) || !options.contains(second)) return;
+  throw InputError(fmt::format("{} ({}) and {} ({}) both set the window; give fov and aspect, or its edges",
+                               first, options.at(first), second, options.at(second)));
+}
+
+}  // namespace
+
+Setup withOptions(Setup base, const Options& options) {
+  refuseTogether(options, "fov", "fov-x");
+  for (const char* angle : {"fov", "fov-x", "aspect"}) {
+    for (const char* edge : kEdges) refuseTogether(options, angle, edge);
+  }
+  for (const Parameter& parameter : parameters()) {
+    if (const auto given = options.find(parameter.name); given != options.end())
+      parameter.read(base, given->second);
+  }
+  // Only now: --near 20 --far 100 passes through a near beyond the default far.
+  requirePossible(base);
+  return base;
+}
+
+bool decidesAspect(const Options& options) {
+  return options.contains("aspect") ||
+         std::any_of(kEdges.begin(), kEdges.end(), [&](const char* edge) { return options.contains(edge); });
+}
+
+}  // namespace frustum

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "setup/setup.hpp"
+
+namespace frustum {
+
+/// Parameter names with their values as text, as a command line gives them.
+using Options = std::map<std::string, std::string, std::less<>>;
+
+/// Applies the options to `base`. Their order does not matter. Throws InputError.
+Setup withOptions(Setup base, const Options& options);
+
+/// Whether the options say what shape the window is.
+bool decidesAspect(const Options& options);
+
+}  // namespace frustum

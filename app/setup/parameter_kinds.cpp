@@ -1,0 +1,22 @@
+#include "setup/parameter_kinds.hpp"
+
+#include <fmt/core.h>
+
+#include "base/error.hpp"
+
+namespace frustum {
+
+Parameter numberParameter(const std::string& name, std::string placeholder, std::string help,
+                          const Slider& slider) {
+  const auto read = [name, set = slider.set](Setup& s, std::string_view text) {
+    set(s, readNumber(name, text));
+  };
+  return {name, std::move(help), std::move(placeholder), read, slider};
+}
+
+double within(std::string_view what, double value, Range range) {
+  if (value >= range.low && value <= range.high) return value;
+  throw InputError(fmt::format("{} ({:g}) must be from {:g} to {:g}", what, value, range.low, range.high));
+}
+
+}  // namespace frustum

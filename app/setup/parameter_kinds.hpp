@@ -1,0 +1,56 @@
+// Shorthands for declaring parameters. A `field` is a function from a Setup to a reference into it.
+#pragma once
+
+#include "formats/names.hpp"
+#include "formats/typed_numbers.hpp"
+#include "setup/parameter.hpp"
+
+namespace frustum {
+
+Parameter numberParameter(const std::string& name, std::string placeholder, std::string help,
+                          const Slider& slider);
+
+/// Throws InputError unless `value` is within `range`.
+double within(std::string_view what, double value, Range range);
+
+/// A number with a fixed range, which typed values must keep to as well.
+template <class Field>
+Parameter boundedParameter(const std::string& name, std::string placeholder, std::string help, Range range,
+                           Field field, Axis axis = Axis::W, Scale scale = Scale::Linear) {
+  return numberParameter(name, std::move(placeholder), std::move(help),
+                         {.axis = axis,
+                          .scale = scale,
+                          .track = [range](const Setup&) { return range; },
+                          .get = [field](const Setup& s) { return field(s); },
+                          .set = [=](Setup& s, double value) { field(s) = within(name, value, range); }});
+}
+
+template <class Field>
+Parameter switchParameter(const std::string& name, std::string help, Field field) {
+  return {name, std::move(help), "",
+          [=](Setup& s, std::string_view text) { field(s) = readSwitch(name, text); }};
+}
+
+/// A switch between two values of an enum.
+template <class Enum, class Field>
+Parameter switchParameter(const std::string& name, std::string help, Enum off, Enum on, Field field) {
+  return {name, std::move(help), "",
+          [=](Setup& s, std::string_view text) { field(s) = readSwitch(name, text) ? on : off; }};
+}
+
+template <class Enum, std::size_t Count, class Field>
+Parameter choiceParameter(const std::string& name, std::string help, const Names<Enum, Count>& names,
+                          Field field) {
+  return {name, std::move(help), alternatives(allNames(names)),
+          [=](Setup& s, std::string_view text) { field(s) = readName(name, text, names); }};
+}
+
+template <class Field>
+Parameter pointParameter(const std::string& name, std::string help, Field field) {
+  return {name, std::move(help), "X,Y,Z",
+          [=](Setup& s, std::string_view text) { field(s) = readPoint(name, text); }};
+}
+
+std::vector<Parameter> lensParameters();
+
+}  // namespace frustum

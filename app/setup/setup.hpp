@@ -1,0 +1,44 @@
+#pragma once
+
+#include "math/camera.hpp"
+#include "math/formula.hpp"
+#include "math/observer.hpp"
+#include "scene/built_in.hpp"
+
+namespace frustum {
+
+enum class Tab { Explore };
+
+/// All that decides the picture, as one plain value. Everything on screen is a function of it.
+struct Setup {
+  Tab tab = Tab::Explore;
+  SceneId scene = SceneId::StillLife;
+  Camera camera;
+  Observer observer;
+  /// The followed point P, in the world.
+  Vec3 point{0};
+
+  FovAxis fovAxis = FovAxis::Vertical;
+  NearKeeps nearKeeps = NearKeeps::Angle;
+  Notation notation = Notation::ColumnVectors;
+  FormulaForm formulaForm = FormulaForm::Window;
+
+  bool compareGlm = false;
+  /// Where glm's picture begins, as a share of the camera view's width.
+  double wipe = 0.5;
+
+  bool operator==(const Setup&) const = default;
+};
+
+/// Shows `scene` from its own starting camera, and leaves the convention and the display as they are.
+Setup withScene(Setup setup, SceneId scene);
+
+/// Takes the API's convention and notation. Reversed depth is no API's choice, so it stays.
+Setup withApi(Setup setup, Api api);
+
+Setup defaultSetup();
+
+/// Throws InputError if no camera can be set up like this.
+void requirePossible(const Setup& setup);
+
+}  // namespace frustum

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/kit/ui.hpp"
+#include "ui/workspace.hpp"
+
+namespace frustum {
+
+/// The matrix in symbols and in numbers. Pointing at a cell of either lights it in both.
+class MatrixPanels {
+ public:
+  /// Without `formulaArea`, only the numbers show.
+  void show(Ui& ui, Workspace& workspace, const std::optional<Rect>& formulaArea, const Rect& numbersArea);
+
+ private:
+  std::optional<Cell> pointedAt_;
+};
+
+}  // namespace frustum

@@ -1,0 +1,119 @@
+#include "ui/interface.hpp"
+
+#include "render/gl_context.hpp"
+#include "ui/keys.hpp"
+#include "ui/kit/imgui_compat.hpp"
+#include "ui/kit/paragraph.hpp"
+#include "ui/kit/widgets.hpp"
+#include "ui/sidebar.hpp"
+#include "ui/top_bar.hpp"
+
+namespace frustum {
+namespace {
+
+/// The layout is drawn for the first size, and still holds together at the second.
+constexpr Vec2 kDesignedSize{1280, 720};
+constexpr Vec2 kSmallestSize{1120, 630};
+constexpr double kSidebarWidth = 304;
+
+double timesFitting(Vec2 size, PixelSize window) {
+  return std::min(window.width / size.x, window.height / size.y);
+}
+
+void showNotice(Ui& ui, std::optional<Notice>& notice) {
+  constexpr double kShownSeconds = 2.5;
+  if (!notice) return;
+  const bool isNew = !notice->shownSince;
+  if (isNew) notice->shownSince = Ui::seconds();
+  const double remaining = *notice->shownSince + kShownSeconds - Ui::seconds();
+  const bool dismissed = !isNew && (Ui::anyPress() || ui.typing.pressed(GLFW_KEY_ESCAPE));
+  if (notice->isProblem ? dismissed : remaining <= 0) return notice.reset();
+  if (!notice->isProblem) ui.wakeAfter(remaining);
+
+  const Paragraph text(ui, (notice->isProblem ? "✗ " : "") + notice->text, {}, 640);
+  const Vec2 padding{16, 10};
+  const Rect box =
+      Rect::around({ui.screen().centre().x, 100 + text.size().y / 2}, text.size() + 2.0 * padding);
+  ui.onTop([&] {
+    ui.fill(box, ui.palette.control, kPanelRounding);
+    ui.frame(box, notice->isProblem ? ui.palette.bad : ui.palette.good, kPanelRounding, 1.5);
+    text.draw(box.topLeft() + padding);
+  });
+}
+
+}  // namespace
+
+Interface::Interface(const Setup& setup, const Appearance& appearance) : workspace_{setup, appearance} {}
+
+double Interface::scaleFor(const FrameRequest& request) {
+  const std::optional<double>& chosen = workspace_.appearance.scale;
+  if (request.content == Content::OutsideView) {
+    return chosen.value_or(std::clamp(timesFitting({640, 480}, request.size), 0.8, kScaleRange.high));
+  }
+  // A larger window gets larger text as well as larger views, since it is often seen from further away.
+  const double fit = timesFitting(kDesignedSize, request.size);
+  const double suitable = std::max(fit < 1 ? fit : 1 + 0.75 * (fit - 1), std::min(request.monitorScale, fit));
+  const double largest = timesFitting(kSmallestSize, request.size);
+  // In steps, so that resizing the window does not rasterise the fonts at every pixel.
+  const double scale = std::floor(std::min(chosen.value_or(suitable), largest) * 40 + 1e-6) / 40;
+  return std::clamp(scale, 0.3, kScaleRange.high);
+}
+
+void Interface::layOut(Ui& ui) {
+  if (Ui::anyPress() || ui.typing.pressed(GLFW_KEY_ESCAPE)) workspace_.refusal.reset();
+  workspace_.pointedParameter.clear();
+  handleShortcuts(ui, workspace_);
+
+  Rect area = ui.screen().inset(kGap);
+  topBar(ui, workspace_, area.cutTop(28, kGap), kSidebarWidth + kGap);
+  sidebar(ui, workspace_, area.cutLeft(kSidebarWidth, kGap));
+  explore_.show(ui, workspace_, area);
+  showNotice(ui, workspace_.notice);
+}
+
+FrameReport Interface::update(const FrameRequest& request) {
+  const double scale = scaleFor(request);
+  ImGuiIO& io = ImGui::GetIO();
+  io.DisplaySize = {static_cast<float>(request.size.width), static_cast<float>(request.size.height)};
+  io.DeltaTime = std::max(static_cast<float>(request.secondsSinceLast), 1e-5F);
+  fonts_.prepare(scale);
+
+  Ui ui(fonts_, paletteOf(workspace_.appearance.theme), scale, memory_);
+  ui.still = request.still;
+  ui.typing = input_.feedImGui();
+  ImGui_ImplOpenGL3_NewFrame();
+  ImGui::NewFrame();
+  if (io.WantTextInput) ui.typing = {};
+
+  inRootWindow(ui, [&] {
+    if (request.content == Content::OutsideView) return explore_.showOutsideOnly(ui, workspace_, ui.screen());
+    layOut(ui);
+  });
+  ImGui::Render();
+
+  if (fonts_.lacksCharacters() || !input_.empty()) ui.wakeAfter(0);
+  ui.report.cutOff = std::move(ui.cutOff);
+  return std::move(ui.report);
+}
+
+void Interface::paint() const {
+  const glm::vec3 background = unitRgb(paletteOf(workspace_.appearance.theme).window);
+  glClearColor(background.r, background.g, background.b, 1);
+  glClear(GL_COLOR_BUFFER_BIT);
+  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+  requireNoGlError("painting the interface");
+}
+
+std::size_t Interface::fingerprint() {
+  const ImDrawData& data = *ImGui::GetDrawData();
+  std::size_t hash = 0;
+  for (int i = 0; i < data.CmdListsCount; ++i) {
+    const ImVector<ImDrawVert>& vertices = data.CmdLists[i]->VtxBuffer;
+    const std::string_view bytes(reinterpret_cast<const char*>(vertices.Data),
+                                 static_cast<std::size_t>(vertices.size_in_bytes()));
+    hash = 31 * hash + std::hash<std::string_view>()(bytes);
+  }
+  return hash;
+}
+
+}  // namespace frustum

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "ui/explore/explore_tab.hpp"
+#include "ui/kit/imgui_session.hpp"
+#include "ui/kit/ui.hpp"
+#include "ui/workspace.hpp"
+
+namespace frustum {
+
+enum class Content { Everything, OutsideView };
+
+struct FrameRequest {
+  PixelSize size;
+  double secondsSinceLast = 1.0 / 60;
+  /// The monitor's pixels to a layout unit.
+  double monitorScale = 1;
+  /// For a file: see Ui::still.
+  bool still = false;
+  Content content = Content::Everything;
+};
+
+/// The whole interface, apart from the window that it may or may not be in. Needs a current GL context.
+class Interface {
+ public:
+  Interface(const Setup& setup, const Appearance& appearance);
+
+  Workspace& workspace() { return workspace_; }
+  InputQueue& input() { return input_; }
+
+  /// Takes some of the queued input, and lays out one frame.
+  FrameReport update(const FrameRequest& request);
+  /// Paints that frame into the bound framebuffer.
+  void paint() const;
+  /// Equal for two frames that paint the same shapes.
+  static std::size_t fingerprint();
+
+ private:
+  double scaleFor(const FrameRequest& request);
+  void layOut(Ui& ui);
+
+  ImGuiSession session_;
+  Fonts fonts_;
+  UiMemory memory_;
+  InputQueue input_;
+  Workspace workspace_;
+  ExploreTab explore_;
+};
+
+}  // namespace frustum

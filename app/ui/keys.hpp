@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/kit/ui.hpp"
+#include "ui/workspace.hpp"
+
+namespace frustum {
+
+/// Acts on the shortcuts that work in every tab.
+void handleShortcuts(const Ui& ui, Workspace& workspace);
+
+/// The "?" button, and the list of keys that it and the ? key open.
+void keyListButton(Ui& ui, const Rect& area);
+
+}  // namespace frustum

@@ -1,0 +1,78 @@
+#pragma once
+
+#include <string>
+
+#include "ui/kit/ui.hpp"
+
+namespace frustum {
+
+inline constexpr double kGap = 8;
+inline constexpr double kRowHeight = 26;
+inline constexpr double kRowGap = 4;
+inline constexpr double kRounding = 5;
+inline constexpr double kPanelPadding = 12;
+
+/// Draws a panel and returns the area inside its padding.
+Rect panel(Ui& ui, const Rect& area);
+void heading(Ui& ui, const Rect& area, std::string_view title);
+
+struct Button {
+  std::string label;
+  /// Shown when the mouse rests on it.
+  std::string tip = {};
+  bool selected = false;
+  bool enabled = true;
+  /// The label, unless several buttons share it.
+  std::string id = {};
+};
+bool button(Ui& ui, const Rect& area, const Button& spec);
+double buttonWidth(const Ui& ui, std::string_view label);
+
+template <class Value>
+struct Choice {
+  Value value;
+  std::string label;
+  std::string tip = {};
+};
+
+/// Buttons side by side, each as wide as its label needs. Returns the one that was clicked.
+std::optional<std::size_t> buttonRow(Ui& ui, Rect area, const std::vector<Button>& buttons);
+
+/// One of a few. Returns whether a choice was clicked, even the current one.
+template <class Value>
+bool choose(Ui& ui, const Rect& area, Value& value, const std::vector<Choice<Value>>& choices,
+            const std::string& idPrefix = "") {
+  std::vector<Button> buttons;
+  buttons.reserve(choices.size());
+  for (const Choice<Value>& choice : choices) {
+    buttons.push_back({choice.label, choice.tip, choice.value == value, true, idPrefix + choice.label});
+  }
+  const std::optional<std::size_t> clicked = buttonRow(ui, area, buttons);
+  if (clicked) value = choices[*clicked].value;
+  return clicked.has_value();
+}
+
+/// Returns whether it was clicked. `spec.selected` is the tick.
+bool checkbox(Ui& ui, Rect area, const Button& spec);
+
+/// A button with a chevron that opens `body` in a popup of that size below it.
+void dropDown(Ui& ui, const Rect& area, const Button& spec, Vec2 size, const std::function<void(Rect)>& body);
+
+struct MenuItem {
+  std::string label;
+  std::function<void()> act;
+  bool ticked = false;
+  /// Dim, on the right: a shortcut or a few words.
+  std::string detail = {};
+  bool enabled = true;
+};
+void menu(Ui& ui, const Rect& area, const Button& spec, const std::vector<MenuItem>& items);
+
+/// Shows `shown`; a click edits `editable`.
+Ui::Edit field(Ui& ui, const Rect& area, const std::string& id, const std::string& shown,
+               const std::string& editable, const TextStyle& style);
+
+/// A few words in a box beside `anchor`, above everything else.
+void callout(Ui& ui, const Rect& anchor, const std::string& text, Colour accent);
+
+}  // namespace frustum

@@ -1,0 +1,105 @@
+#include "ui/views/figure_overlay.hpp"
+
+namespace frustum {
+namespace {
+
+Vec2 onArea(const Rect& area, Vec4 clip) {
+  return area.centre() + Vec2(clip.x, -clip.y) / clip.w * area.size() / 2.0;
+}
+
+/// Tries the preferred side, then further and further round, then the same from further away.
+std::optional<Rect> freePlace(Vec2 anchor, Vec2 side, Vec2 size, const Rect& area,
+                              const std::vector<Rect>& taken) {
+  const double preferred = std::atan2(side.y, side.x);
+  for (const double distance : {7.0, 26.0, 48.0}) {
+    for (const double turnDegrees : {0, 40, -40, 80, -80, 130, -130, 180}) {
+      const double angle = preferred + glm::radians(turnDegrees);
+      const Vec2 direction{std::cos(angle), std::sin(angle)};
+      const Vec2 toEdge = direction / std::max(std::abs(direction.x), std::abs(direction.y));
+      const Rect place =
+          Rect::around(anchor + direction * distance + toEdge * size / 2.0, size).movedInto(area);
+      const auto collides = [&](const Rect& other) { return other.overlaps(place); };
+      if (std::none_of(taken.begin(), taken.end(), collides)) return place;
+    }
+  }
+  return std::nullopt;
+}
+
+/// Cuts a convex clip-space polygon down to what is in view.
+std::vector<Vec4> clippedPolygon(std::vector<Vec4> polygon) {
+  for (const Vec4 plane : {Vec4(0, 0, -1, 1), Vec4(1, 0, 0, 1.1), Vec4(-1, 0, 0, 1.1), Vec4(0, 1, 0, 1.1),
+                           Vec4(0, -1, 0, 1.1)}) {
+    std::vector<Vec4> kept;
+    for (std::size_t i = 0; i < polygon.size(); ++i) {
+      const Vec4 next = polygon[(i + 1) % polygon.size()];
+      const double here = glm::dot(plane, polygon[i]);
+      const double there = glm::dot(plane, next);
+      if (here > 0) kept.push_back(polygon[i]);
+      if ((here > 0) != (there > 0)) kept.push_back(glm::mix(polygon[i], next, here / (here - there)));
+    }
+    polygon = std::move(kept);
+  }
+  return polygon;
+}
+
+}  // namespace
+
+std::optional<Vec2> Overlay::locate(Vec3 point) const {
+  const Vec4 clip = clipFromFigure * Vec4(point, 1);
+  const bool inView = std::abs(clip.x) < clip.w && std::abs(clip.y) < clip.w;
+  return inView ? std::optional(onArea(area, clip)) : std::nullopt;
+}
+
+void Overlay::drawLabels(Canvas& canvas, const std::vector<Label>& labels, std::vector<Rect> taken) const {
+  std::vector<std::pair<const Label*, Vec2>> visible;
+  for (const Label& label : labels) {
+    for (const Vec3 anchor : label.anchors) {
+      const std::optional<Vec2> position = locate(anchor);
+      if (!position) continue;
+      visible.emplace_back(&label, *position);
+      if (label.dot) {
+        marker(canvas, *position, label.colour, background);
+        taken.push_back(Rect::around(*position, {8, 8}));
+      }
+      break;
+    }
+  }
+  for (const auto& [label, anchor] : visible) {
+    if (label->text.empty()) continue;
+    const auto place = freePlace(anchor, label->side, plateSize(canvas, label->text), area.inset(3), taken);
+    if (!place) continue;
+    const Vec2 nearest = glm::clamp(anchor, place->topLeft(), place->bottomRight());
+    if (glm::distance(nearest, anchor) > 16) canvas.line(anchor, nearest, label->colour);
+    plate(canvas, *place, label->text, label->colour, background);
+    taken.push_back(*place);
+  }
+}
+
+void Overlay::highlight(const Canvas& canvas, const std::array<Vec3, 4>& corners, Colour colour) const {
+  std::vector<Vec4> polygon;
+  polygon.reserve(corners.size());
+  for (const Vec3 corner : corners) polygon.push_back(clipFromFigure * Vec4(corner, 1));
+  std::vector<Vec2> points;
+  for (const Vec4 clip : clippedPolygon(polygon)) {
+    if (clip.w > 0) points.push_back(onArea(area, clip));
+  }
+  canvas.polygon(points, colour, 0.28);
+  for (std::size_t i = 0; i < points.size(); ++i)
+    canvas.line(points[i], points[(i + 1) % points.size()], colour, 4);
+}
+
+void marker(const Canvas& canvas, Vec2 position, Colour colour, Colour background) {
+  canvas.disc(position, 6, background);
+  canvas.disc(position, 4.5, colour);
+}
+
+Vec2 plateSize(const Canvas& canvas, std::string_view text) {
+  return {canvas.widthOf(text, {.face = Face::Bold}) + 9, 19};
+}
+
+void plate(Canvas& canvas, const Rect& area, std::string_view text, Colour colour, Colour background) {
+  canvas.fill(area, background, 4, 0.88);
+  canvas.text(area, text, {colour, Face::Bold, kBodyText, Align::Centre});
+}
+
+}  // namespace frustum

@@ -1,0 +1,31 @@
+// The parts of a figure that are drawn over its picture, so that they can change without a redraw.
+#pragma once
+
+#include "render/figure.hpp"
+#include "ui/kit/canvas.hpp"
+
+namespace frustum {
+
+struct Overlay {
+  Rect area;
+  /// To a clip space with 0..1 depth.
+  Mat4 clipFromFigure{1};
+  Colour background;
+
+  /// Nothing for a point that is not in view.
+  std::optional<Vec2> locate(Vec3 point) const;
+
+  /// Finds each label a place that is inside the area and clear of `taken` and of the other labels.
+  void drawLabels(Canvas& canvas, const std::vector<Label>& labels, std::vector<Rect> taken) const;
+
+  void highlight(const Canvas& canvas, const std::array<Vec3, 4>& corners, Colour colour) const;
+};
+
+/// A dot with a rim, so that it shows on any picture.
+void marker(const Canvas& canvas, Vec2 position, Colour colour, Colour background);
+
+/// Text on a plate, for the same reason.
+void plate(Canvas& canvas, const Rect& area, std::string_view text, Colour colour, Colour background);
+Vec2 plateSize(const Canvas& canvas, std::string_view text);
+
+}  // namespace frustum

@@ -1,0 +1,146 @@
+#include "ui/window.hpp"
+
+#include <cfloat>
+
+#include "ui/kit/imgui_compat.hpp"
+
+namespace frustum {
+namespace {
+
+/// ImGui takes three frames to settle a popup.
+constexpr int kFramesToSettle = 3;
+
+PixelSize suitableSize() {
+  GLFWmonitor* monitor = glfwGetPrimaryMonitor();
+  if (monitor == nullptr) return {1280, 720};
+  PixelSize screen;
+  glfwGetMonitorWorkarea(monitor, nullptr, nullptr, &screen.width, &screen.height);
+  const int width =
+      std::max(std::min(screen.width, screen.height * 16 / 9) * 5 / 6, std::min(screen.width, 1280));
+  return {std::max(width, 320), std::max(std::min(width * 9 / 16, screen.height), 180)};
+}
+
+/// GLFW names keys by where they are on a US keyboard. Shortcuts should follow what is printed on them.
+int keyAsLabelled(int key, int scancode) {
+  const char* name = key >= GLFW_KEY_KP_0 ? nullptr : glfwGetKeyName(key, scancode);
+  if (name == nullptr || name[0] == '\0' || name[1] != '\0') return key;
+  if (name[0] >= 'a' && name[0] <= 'z') return GLFW_KEY_A + (name[0] - 'a');
+  return name[0] == '+' ? GLFW_KEY_EQUAL : name[0] == '-' ? GLFW_KEY_MINUS : key;
+}
+
+}  // namespace
+
+Window::Window(const Setup& setup, const Appearance& appearance, std::optional<PixelSize> size)
+    : context_(glfw_, size ? *size : suitableSize()),
+      interface_(setup, appearance),
+      framesToSettle_(kFramesToSettle) {
+  compat::useGlfwClipboard();
+  glfwSwapInterval(1);
+  listen();
+  glfwShowWindow(handle());
+  lastFrameSeconds_ = glfwGetTime();
+}
+
+Window& Window::of(GLFWwindow* handle) {
+  return *static_cast<Window*>(glfwGetWindowUserPointer(handle));
+}
+
+double Window::pixelsPerScreenUnit() const {
+  int units = 0;
+  int pixels = 0;
+  glfwGetWindowSize(handle(), &units, nullptr);
+  glfwGetFramebufferSize(handle(), &pixels, nullptr);
+  return units > 0 ? static_cast<double>(pixels) / units : 1;
+}
+
+void Window::receive(const InputEvent& event) {
+  interface_.input().push(event);
+  framesToSettle_ = kFramesToSettle;
+}
+
+void Window::listen() {
+  glfwSetWindowUserPointer(handle(), this);
+  glfwSetCursorPosCallback(handle(), [](GLFWwindow* w, double x, double y) {
+    of(w).receive(MouseMove{Vec2(x, y) * of(w).pixelsPerUnit_});
+  });
+  glfwSetCursorEnterCallback(handle(), [](GLFWwindow* w, int entered) {
+    if (entered == GLFW_FALSE && !ImGui::IsAnyMouseDown()) of(w).receive(MouseMove{Vec2(-FLT_MAX)});
+  });
+  glfwSetMouseButtonCallback(handle(), [](GLFWwindow* w, int button, int action, int modifiers) {
+    of(w).receive(MouseButton{button, action == GLFW_PRESS, modifiers});
+  });
+  glfwSetScrollCallback(handle(), [](GLFWwindow* w, double /*x*/, double y) { of(w).receive(Wheel{y}); });
+  glfwSetKeyCallback(handle(), [](GLFWwindow* w, int key, int scancode, int action, int modifiers) {
+    of(w).receive(Key{keyAsLabelled(key, scancode), action != GLFW_RELEASE, modifiers});
+  });
+  glfwSetCharCallback(handle(),
+                      [](GLFWwindow* w, unsigned codePoint) { of(w).receive(Character{codePoint}); });
+
+  constexpr auto kRepaint = [](GLFWwindow* w, auto... /*unused*/) {
+    of(w).fingerprint_.reset();
+    of(w).framesToSettle_ = kFramesToSettle;
+  };
+  glfwSetWindowRefreshCallback(handle(), kRepaint);
+  glfwSetFramebufferSizeCallback(handle(), kRepaint);
+  glfwSetWindowContentScaleCallback(handle(), kRepaint);
+  glfwSetWindowCloseCallback(handle(), [](GLFWwindow* w) {
+    of(w).interface_.workspace().quitting = true;
+    of(w).framesToSettle_ = kFramesToSettle;
+  });
+}
+
+void Window::wait(double longestWaitSeconds) {
+  const double wakeAt = lastFrameSeconds_ + report_.wakeAfter.value_or(kInfinity);
+  const double seconds = framesToSettle_ > 0 ? 0 : std::min(wakeAt - glfwGetTime(), longestWaitSeconds);
+  if (seconds <= 0) {
+    glfwPollEvents();
+  } else if (std::isinf(seconds)) {
+    glfwWaitEvents();
+  } else {
+    glfwWaitEventsTimeout(seconds);
+  }
+  if (glfwGetTime() >= wakeAt) framesToSettle_ = std::max(framesToSettle_, 1);
+}
+
+void Window::frame() {
+  FrameRequest request;
+  glfwGetFramebufferSize(handle(), &request.size.width, &request.size.height);
+  if (request.size.empty() || glfwGetWindowAttrib(handle(), GLFW_ICONIFIED) == GLFW_TRUE) {
+    report_.wakeAfter.reset();
+    return;
+  }
+  // Layout is in framebuffer pixels, so the monitor's scale applies once on every system.
+  float monitorScale = 1;
+  glfwGetWindowContentScale(handle(), &monitorScale, nullptr);
+  request.monitorScale = monitorScale;
+  pixelsPerUnit_ = pixelsPerScreenUnit();
+  const double now = glfwGetTime();
+  request.secondsSinceLast = now - std::exchange(lastFrameSeconds_, now);
+
+  report_ = interface_.update(request);
+  if (!interface_.input().empty()) framesToSettle_ = kFramesToSettle;
+  const std::size_t fingerprint = Interface::fingerprint();
+  if (fingerprint == fingerprint_ && report_.viewsDrawn == 0) {
+    // No swap will wait for the monitor, so a wish for the next frame must not spin the loop.
+    if (report_.wakeAfter) report_.wakeAfter = std::max(*report_.wakeAfter, 1.0 / 120);
+    return;
+  }
+  fingerprint_ = fingerprint;
+  glBindFramebuffer(GL_FRAMEBUFFER, 0);
+  interface_.paint();
+  glfwSwapBuffers(handle());
+  ++framesPainted_;
+}
+
+void Window::step(double longestWaitSeconds) {
+  wait(longestWaitSeconds);
+  if (framesToSettle_ == 0) return;
+  --framesToSettle_;
+  frame();
+}
+
+void Window::run() {
+  while (!interface_.workspace().quitting) step();
+}
+
+}  // namespace frustum

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "render/glfw_context.hpp"
+#include "ui/interface.hpp"
+
+namespace frustum {
+
+/// The interface in a real window. It sleeps until there is something new to draw.
+class Window : Pinned {
+ public:
+  /// Without a size, it takes one that suits the monitor. Throws SystemError.
+  Window(const Setup& setup, const Appearance& appearance, std::optional<PixelSize> size);
+
+  /// Returns when the user closes the window.
+  void run();
+
+  /// One turn of the loop: waits for input, at most that long, and draws if anything has changed.
+  void step(double longestWaitSeconds = kInfinity);
+
+  Interface& interface() { return interface_; }
+  GLFWwindow* handle() const { return context_.window(); }
+  const FrameReport& lastReport() const { return report_; }
+  int framesPainted() const { return framesPainted_; }
+
+ private:
+  static Window& of(GLFWwindow* handle);
+  void listen();
+  void receive(const InputEvent& event);
+  void wait(double longestWaitSeconds);
+  void frame();
+  double pixelsPerScreenUnit() const;
+
+  std::shared_ptr<GlfwLibrary> glfw_ = std::make_shared<GlfwLibrary>();
+  GlfwContext context_;
+  Interface interface_;
+
+  FrameReport report_;
+  double lastFrameSeconds_ = 0;
+  int framesToSettle_ = 0;
+  /// 2 on a Mac's Retina display, where the mouse moves in larger units than pixels.
+  double pixelsPerUnit_ = 1;
+  /// Of the frame that is on screen, if that is still intact.
+  std::optional<std::size_t> fingerprint_;
+  int framesPainted_ = 0;
+};
+
+}  // namespace frustum

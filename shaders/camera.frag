@@ -1,0 +1,7 @@
+#include "surface.glsl"
+
+out vec4 pixel;
+
+void main() {
+  pixel = vec4(litColour(), 1.0);
+}
