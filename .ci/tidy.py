@@ -1,0 +1,71 @@
+"""Runs clang-tidy on every source file under app/, on all cores, and remembers each clean verdict.
+
+A verdict is keyed by all that can change it: clang-tidy's version and configuration, the compiler
+flags, and the contents of the file and of everything it includes. Paths are keyed relative to the
+checkout, so a fresh clone reuses the verdicts of another.
+"""
+
+import functools
+import hashlib
+import json
+import os
+import shlex
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+BUILD = Path(sys.argv[1]).resolve()
+CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "frustum-lab-tidy"
+TIDY = ["clang-tidy", "--quiet", "--extra-arg=-Wno-unknown-warning-option"]
+
+
+def output_of(command, **options):
+    return subprocess.run(command, check=True, capture_output=True, text=True, **options).stdout
+
+
+def portable(text):
+    return text.replace(str(BUILD), "BUILD").replace(str(ROOT), "ROOT")
+
+
+@functools.cache
+def digest_of(path):
+    return hashlib.sha256(Path(path).read_bytes()).hexdigest()
+
+
+def key_of(entry, tool):
+    words = shlex.split(entry["command"])
+    flags = words[1 : words.index("-o")]
+    rule = output_of(["clang++", *flags, "-w", "-M", entry["file"]], cwd=entry["directory"])
+    inputs = shlex.split(rule.replace("\\\n", " "))[1:]
+    parts = [tool, *flags, *(f"{path} {digest_of(Path(entry['directory'], path))}" for path in inputs)]
+    return hashlib.sha256(portable("\n".join(parts)).encode()).hexdigest()
+
+
+def check(entry, tool):
+    verdict = CACHE / key_of(entry, tool)
+    if verdict.exists():
+        return "cached"
+    result = subprocess.run([*TIDY, "-p", BUILD, entry["file"]], capture_output=True, text=True)
+    if result.returncode != 0:
+        print(result.stdout or result.stderr, flush=True)
+        return "failed"
+    verdict.touch()
+    return "clean"
+
+
+def main():
+    CACHE.mkdir(parents=True, exist_ok=True)
+    version = [line for line in output_of(["clang-tidy", "--version"]).splitlines() if "version" in line]
+    tool = "\n".join([*TIDY, *version, (ROOT / ".clang-tidy").read_text()])
+    commands = json.loads((BUILD / "compile_commands.json").read_text())
+    entries = [entry for entry in commands if Path(entry["file"]).resolve().is_relative_to(ROOT / "app")]
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        verdicts = list(pool.map(lambda entry: check(entry, tool), entries))
+    print(", ".join(f"{verdicts.count(kind)} {kind}" for kind in ("cached", "clean", "failed")))
+    return 1 if "failed" in verdicts or not verdicts else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

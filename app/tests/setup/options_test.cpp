@@ -1,0 +1,72 @@
+#include "setup/options.hpp"
+
+#include "math/projection.hpp"
+#include "setup/parameter.hpp"
+#include "tests/support/property.hpp"
+
+namespace frustum {
+namespace {
+
+Setup from(const Options& options) {
+  return withOptions(defaultSetup(), options);
+}
+
+TEST(Options, MayPassThroughAnImpossibleCamera) {
+  const Lens lens = from({{"near", "20"}, {"far", "100"}, {"fov-x", "90"}, {"aspect", "2"}}).camera.lens;
+  EXPECT_NEAR(lens.right, 20, 1e-12);
+  EXPECT_NEAR(lens.top, 10, 1e-12);
+  EXPECT_EQ(from({{"left", "5"}, {"right", "6"}}).camera.lens.width(), 1);
+}
+
+TEST(Options, RefineAnApi) {
+  const Convention convention =
+      from({{"api", "Direct3D"}, {"handed", "right"}, {"reversed", "true"}}).camera.convention;
+  EXPECT_EQ(convention, (Convention{Handedness::Right, ClipDepth::ZeroToOne, true, false}));
+}
+
+TEST(Options, NameWhatIsImpossibleAndQuoteTheValues) {
+  const std::vector<std::pair<Options, std::string>> cases{
+      {{{"near", "0"}}, "near (0) must be more than 0"},
+      {{{"near", "5"}, {"far", "3"}}, "near (5) must be less than far (3)"},
+      {{{"fov", "180"}}, "fov (180)"},
+      {{{"aspect", "-1"}}, "aspect (-1)"},
+      {{{"left", "2"}, {"right", "2"}}, "left (2) must be less than right (2)"},
+      {{{"far", "1e300"}}, "far (1e+300)"},
+      {{{"near", "1"}, {"far", "1.00000001"}}, "too close"},
+      {{{"ortho", "true"}, {"far", "inf"}}, "finite for an orthographic"},
+      {{{"fov", "60"}, {"top", "1"}}, "fov (60) and top (1)"},
+      {{{"eye", "1,2,3"}, {"target", "1,2,3"}}, "looks nowhere"}};
+  for (const auto& refused : cases) EXPECT_THAT([&] { from(refused.first); }, refusesWith(refused.second));
+}
+
+TEST(Sliders, ReachTheEndsOfNearAndFar) {
+  const auto dragged = [](const frustum::Setup& setup, const char* name, double position) {
+    const Slider& slider = parameterNamed(name).slider.value();
+    return withDragged(setup, slider, slider.track(setup), position);
+  };
+  const Lens widest = dragged(dragged(defaultSetup(), "near", 0), "far", 1).camera.lens;
+  EXPECT_EQ(widest.nearPlane, 1e-4);
+  EXPECT_EQ(widest.farPlane, 1e7);
+  EXPECT_NEAR(dragged(defaultSetup(), "near", 1).camera.lens.nearPlane, 12, 0.2);
+}
+
+TEST(Sliders, CannotMakeAnImpossibleCamera) {
+  forRandom([](Random& random) {
+    frustum::Setup setup = defaultSetup();
+    setup.camera = random.camera();
+    for (int drag = 0; drag < 100; ++drag) {
+      const Parameter& parameter = parameters()[random.below(parameters().size())];
+      if (!parameter.slider) continue;
+      setup.nearKeeps = random.chance() ? NearKeeps::Angle : NearKeeps::Window;
+      setup =
+          withDragged(setup, *parameter.slider, parameter.slider->track(setup), random.uniform(-0.5, 1.5));
+      const glm::mat4 matrix(clipFromEye(setup.camera.lens, {}));
+      ASSERT_TRUE(std::isnormal(matrix[0][0]) && std::isnormal(matrix[1][1]) && std::isfinite(matrix[3][2]));
+      ASSERT_GT(std::min(matrix[0][0], matrix[1][1]), 0);
+      ASSERT_LT(setup.camera.lens.nearPlane, setup.camera.lens.farPlane);
+    }
+  });
+}
+
+}  // namespace
+}  // namespace frustum

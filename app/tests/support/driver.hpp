@@ -1,0 +1,90 @@
+#pragma once
+
+#include <GLFW/glfw3.h>
+
+#include "tests/support/pictures.hpp"
+#include "ui/interface.hpp"
+
+namespace frustum {
+
+/// Works the real interface with made-up input, in a real GL context without a window.
+class InterfaceTest : public GlTest {
+ protected:
+  Workspace& workspace() { return interface.workspace(); }
+  frustum::Setup& setup() { return workspace().setup; }
+  const Lens& lens() { return setup().camera.lens; }
+
+  /// Runs frames until all input is taken and ImGui has settled.
+  void settle() {
+    for (int quiet = 0; quiet < 3; quiet = interface.input().empty() ? quiet + 1 : 0) {
+      report = interface.update({.size = size, .secondsSinceLast = frameSeconds});
+      viewsDrawn += report.viewsDrawn;
+    }
+  }
+
+  /// Also lets glides and timers run out.
+  void rest() {
+    settle();
+    for (int i = 0; i < 200 && report.wakeAfter; ++i)
+      report = interface.update({.size = size, .secondsSinceLast = 0.1});
+  }
+
+  void send(const InputEvent& event) {
+    interface.input().push(event);
+    settle();
+  }
+
+  Rect control(const std::string& id) {
+    settle();
+    if (!report.controls.contains(id)) throw std::runtime_error("there is no control named " + id);
+    return report.controls.at(id);
+  }
+
+  void pointAt(const std::string& id) { send(MouseMove{control(id).centre()}); }
+
+  void drag(Vec2 from, Vec2 to, int button = GLFW_MOUSE_BUTTON_LEFT) {
+    send(MouseMove{from});
+    send(MouseButton{button, true});
+    send(MouseMove{glm::mix(from, to, 0.5)});
+    send(MouseMove{to});
+    send(MouseButton{button, false});
+  }
+
+  void click(Vec2 position) { drag(position, position); }
+  void click(const std::string& id) { click(control(id).centre()); }
+
+  /// Down and up between two frames, as a fast typist or a presenter's clicker does it.
+  void press(int key, int modifiers = 0) {
+    interface.input().push(Key{key, true, modifiers});
+    send(Key{key, false, 0});
+  }
+
+  void type(std::u32string_view text) {
+    for (const char32_t character : text) interface.input().push(Character{character});
+    settle();
+  }
+
+  void enter(const std::string& fieldId, std::u32string_view text) {
+    click(fieldId);
+    type(text);
+    press(GLFW_KEY_ENTER);
+  }
+
+  Image screenshot() {
+    settle();
+    const Target target({.size = size});
+    target.bind();
+    interface.paint();
+    return target.read();
+  }
+
+  Interface interface {
+    defaultSetup(), {}
+  };
+  PixelSize size{1280, 720};
+  double frameSeconds = 1.0 / 60;
+  FrameReport report;
+  int viewsDrawn = 0;
+};
+
+}  // namespace frustum

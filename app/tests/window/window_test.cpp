@@ -1,0 +1,103 @@
+#include "ui/window.hpp"
+
+#include <GLFW/glfw3.h>
+#include <fmt/core.h>
+#include <gmock/gmock.h>
+
+#include "math/projection.hpp"
+#include "tests/support/pictures.hpp"
+#include "tests/support/scratch.hpp"
+#include "tests/window/screen.hpp"
+
+namespace frustum {
+namespace {
+
+using testing::HasSubstr;
+
+constexpr PixelSize kSize{1280, 720};
+
+/// The real window on a real X server. Input comes from xdotool, as it would from a mouse.
+class RealWindow : public testing::Test {
+ protected:
+  void SetUp() override {
+    glfwSetWindowPos(window.handle(), 0, 0);
+    xdotool("mousemove 2 2");
+    glfwFocusWindow(window.handle());
+    rest();
+  }
+  void TearDown() override { EXPECT_EQ(glGetError(), GLenum{GL_NO_ERROR}); }
+
+  frustum::Setup& setup() { return window.interface().workspace().setup; }
+
+  void xdotool(const std::string& arguments) {
+    const ShellResult result = shell("xdotool " + arguments);
+    ASSERT_EQ(result.status, 0) << result.output;
+    rest();
+  }
+
+  /// Runs the loop until it has nothing left to do.
+  void rest() {
+    for (int quiet = 0, turn = 0; quiet < 6 && turn < 2000; ++turn) {
+      window.step(0.02);
+      quiet = window.lastReport().wakeAfter ? 0 : quiet + 1;
+    }
+  }
+
+  std::string over(const std::string& control, double share = 0.5) {
+    const Rect area = window.lastReport().controls.at(control);
+    return fmt::format("mousemove {:.0f} {:.0f}", std::lerp(area.left, area.right, share), area.centre().y);
+  }
+
+  static Image pixelsOf(const Rect& area) {
+    return screenPixels(static_cast<int>(area.left), static_cast<int>(area.top),
+                        {static_cast<int>(area.width()), static_cast<int>(area.height())});
+  }
+
+  Window window{defaultSetup(), {}, kSize};
+};
+
+TEST_F(RealWindow, DraggingASliderChangesTheMatrixAndThePicture) {
+  const Rect viewArea = window.lastReport().controls.at("camera view");
+  const Rect cellArea = window.lastReport().controls.at("matrix 1,1");
+  const Image picture = pixelsOf(viewArea);
+  const Image cell = pixelsOf(cellArea);
+  xdotool(over("fov", 0.3) + " mousedown 1 " + over("fov", 0.4) + " " + over("fov", 0.6) +
+          " mouseup 1 mousemove 2 2");
+
+  EXPECT_NEAR(setup().camera.lens.fovDegrees(FovAxis::Vertical), 103, 5);
+  EXPECT_LT(at(clipFromEye(setup().camera.lens, {}), {1, 1}), 1);
+  EXPECT_GT(differingPixels(pixelsOf(viewArea), picture), 20000);
+  EXPECT_GT(differingPixels(pixelsOf(cellArea), cell), 100);
+}
+
+TEST_F(RealWindow, TakesKeysThatComeFasterThanFrames) {
+  xdotool(over("near value") + " click 1");
+  xdotool("key --delay 0 0 comma 2 9 BackSpace 5 Return");
+  EXPECT_EQ(setup().camera.lens.nearPlane, 0.25);
+}
+
+TEST_F(RealWindow, DrawsNothingWhileIdle) {
+  const int painted = window.framesPainted();
+  ASSERT_GT(painted, 0);
+  for (int turn = 0; turn < 20; ++turn) window.step(0.02);
+  EXPECT_EQ(window.framesPainted(), painted);
+}
+
+TEST(Program, ExplainsAMissingDisplay) {
+  const ShellResult result = shell("env -u DISPLAY -u WAYLAND_DISPLAY '" FRUSTUM_PROGRAM "'");
+  EXPECT_EQ(result.status, 1);
+  EXPECT_THAT(result.output, HasSubstr("no display"));
+}
+
+TEST(Program, ExplainsAnOldOpenGl) {
+  const Scratch scratch;
+  for (const std::string& arguments : {std::string(), "render -o " + scratch.path("out.png")}) {
+    const ShellResult result =
+        shell("MESA_GL_VERSION_OVERRIDE=2.1 timeout 60 '" FRUSTUM_PROGRAM "' " + arguments);
+    EXPECT_EQ(result.status, 1);
+    EXPECT_THAT(result.output, HasSubstr("OpenGL 3.3 is needed"));
+  }
+}
+
+}  // namespace
+}  // namespace frustum
