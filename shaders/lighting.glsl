@@ -1,4 +1,4 @@
-// Included in vertex shaders. Lighting each vertex is far cheaper than each pixel on a software GL.
+// Lighting is done for each vertex where there are normals: on a software GL that is far cheaper.
 
 uniform mat3 worldNormalFromObject;
 

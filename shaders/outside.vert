@@ -12,7 +12,7 @@ layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 normal;
 
 out vec2 light;
-out vec2 groundPosition;
+out vec3 objectPosition;
 out vec4 sideMargins;
 out vec2 depthMargins;
 
@@ -23,5 +23,5 @@ void main() {
   depthMargins = (depthMarginsFromObject * point).xy;
 
   light = lightOn(normal);
-  groundPosition = position.xz;
+  objectPosition = position;
 }

@@ -2,12 +2,25 @@
 
 uniform vec3 colour;
 
-in vec2 light;
-#ifdef GRID
-in vec2 groundPosition;
+in vec3 objectPosition;
 
+#ifdef FLAT
+#include "lighting.glsl"
+
+// A mesh without normals: the way its position changes across the screen gives the plane.
+float lightHere() {
+  return lightOn(cross(normalize(dFdx(objectPosition)), normalize(dFdy(objectPosition))) * sign(determinant(worldNormalFromObject))).x;
+}
+#else
+in vec2 light;
+
+float lightHere() { return gl_FrontFacing ? light.x : light.y; }
+#endif
+
+#ifdef GRID
 // 1 on a line and 0 between lines. It fades out where lines crowd, before they can shimmer.
 float gridLine() {
+  vec2 groundPosition = objectPosition.xz;
   vec2 unitsPerPixel = fwidth(groundPosition);
   vec2 pixelsToLine = abs(fract(groundPosition - 0.5) - 0.5) / max(unitsPerPixel, 1e-9);
   vec2 line = clamp(1.2 - pixelsToLine, 0.0, 1.0) * clamp(1.3 - 2.6 * unitsPerPixel, 0.0, 1.0);
@@ -18,5 +31,5 @@ float gridLine() { return 0.0; }
 #endif
 
 vec3 litColour() {
-  return colour * (gl_FrontFacing ? light.x : light.y) + 0.17 * gridLine();
+  return colour * lightHere() + 0.17 * gridLine();
 }

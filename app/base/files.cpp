@@ -47,8 +47,36 @@ std::string utf8FromPath(const fs::path& path) {
   return {text.begin(), text.end()};
 }
 
+std::string fileNameOf(std::string_view path) {
+  return utf8FromPath(pathFromUtf8(path).filename());
+}
+
 std::string extensionOf(const fs::path& path) {
   return lowerCase(utf8FromPath(path.extension()));
+}
+
+std::string cannotOpen(const fs::path& path, std::string_view cause) {
+  return fmt::format("cannot open \"{}\": {}", utf8FromPath(path), cause);
+}
+
+void requireReadable(const fs::path& path, std::size_t mostBytes) {
+  std::error_code error;
+  const std::uintmax_t size = fs::file_size(path, error);
+  if (error) throw InputError(cannotOpen(path, error.message()));
+  if (size == 0) throw InputError(cannotOpen(path, "it is empty"));
+  if (size > mostBytes) {
+    throw InputError(
+        cannotOpen(path, fmt::format("it has {} bytes, and the limit is {} MB", size, mostBytes >> 20U)));
+  }
+  if (!std::ifstream(path)) throw InputError(cannotOpen(path, std::generic_category().message(errno)));
+}
+
+std::string readFile(const fs::path& path, std::size_t mostBytes) {
+  requireReadable(path, mostBytes);
+  std::string bytes(fs::file_size(path), '\0');
+  std::ifstream file(path, std::ios::binary);
+  if (!file.read(bytes.data(), std::ssize(bytes))) throw InputError(cannotOpen(path, "reading it failed"));
+  return bytes;
 }
 
 void writeFile(const fs::path& path, std::string_view bytes) {

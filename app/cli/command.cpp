@@ -29,16 +29,24 @@ std::optional<PixelSize> Request::size() const {
   return text ? std::optional(readSize("size", *text)) : std::nullopt;
 }
 
-Setup Request::windowSetup() const {
-  return withOptions(defaultSetup(), options);
+Request Request::onTab(const std::string& tab) const {
+  Request result = *this;
+  result.options.try_emplace("tab", tab);
+  return result;
 }
 
-Setup Request::pictureSetup() const {
+SetupSource Request::windowSource(SceneStore& scenes) const {
   Options all = options;
-  if (const auto image = size(); image && !decidesAspect(options)) {
-    all["aspect"] = fmt::format("{}:{}", image->width, image->height);
+  if (const auto file = given("FILE")) all["model"] = *file;
+  return {scenes.baseFor(all), all};
+}
+
+SetupSource Request::pictureSource(SceneStore& scenes) const {
+  SetupSource source = windowSource(scenes);
+  if (const auto image = size(); image && !decidesAspect(source.given)) {
+    source.given["aspect"] = fmt::format("{}:{}", image->width, image->height);
   }
-  return withOptions(defaultSetup(), all);
+  return source;
 }
 
 PixelSize Request::pictureSize(const Setup& setup) const {

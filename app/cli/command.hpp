@@ -21,10 +21,13 @@ struct Request {
   Appearance appearance() const;
   std::optional<PixelSize> size() const;
 
-  /// The setup for a window, where --size has nothing to do with the camera.
-  Setup windowSetup() const;
-  /// The setup for a camera's picture, whose aspect follows --size unless it was given.
-  Setup pictureSetup() const;
+  /// The same request with this tab, unless it names one.
+  Request onTab(const std::string& tab) const;
+
+  /// For a window, where --size has nothing to do with the camera. Loads the model, if there is one.
+  SetupSource windowSource(SceneStore& scenes) const;
+  /// For a camera's picture, whose aspect follows --size unless it was given.
+  SetupSource pictureSource(SceneStore& scenes) const;
   /// --size, or a size with the camera's aspect.
   PixelSize pictureSize(const Setup& setup) const;
 };
@@ -50,9 +53,15 @@ inline Argument jsonSwitch() {
   return {Argument::Kind::Switch, "json", "", "Print JSON, in full double precision"};
 }
 
+inline Argument fileArgument() {
+  return {Argument::Kind::Positional, "FILE", "", "A model: glTF, GLB, OBJ, FBX, STL, PLY or Collada"};
+}
+
 Command windowCommand();
 Command matrixCommand();
 Command projectCommand();
 Command renderCommand();
+Command depthCommand();
+Command fightsCommand();
 
 }  // namespace frustum

@@ -48,7 +48,7 @@ void declare(CLI::App& app, const Command& command, Request& request) {
   }
   app.footer("Example:\n  " + command.example +
              "\n\nNumbers may be written 0.1, 0,1, 0.1f, 1e3, 60°, 16/9 or inf.\n"
-             "Exit status: 0 done, 1 the system failed, 2 bad options or input.");
+             "Exit status: 0 done, 1 the system failed, 2 bad options or input, 3 --fail-above exceeded.");
 }
 
 /// CLI11 takes its arguments last first, and would read -.5 as a flag.
@@ -62,7 +62,8 @@ std::vector<std::string> forParser(const std::vector<std::string>& arguments) {
 
 ExitStatus parseAndRun(const std::vector<std::string>& arguments, const Console& console) {
   const Command window = windowCommand();
-  const std::vector<Command> commands{matrixCommand(), projectCommand(), renderCommand()};
+  const std::vector<Command> commands{matrixCommand(), projectCommand(), renderCommand(), depthCommand(),
+                                      fightsCommand()};
 
   Request request;
   CLI::App app(window.summary, "frustum-lab");

@@ -6,7 +6,7 @@
 
 namespace frustum {
 
-enum class ExitStatus { Done = 0, SystemFailure = 1, BadInput = 2 };
+enum class ExitStatus { Done = 0, SystemFailure = 1, BadInput = 2, TooManyFights = 3 };
 
 struct Console {
   std::istream& in;

@@ -37,7 +37,8 @@ void printGlm(std::ostream& out, const GlmResult& result, Notation notation) {
 }
 
 ExitStatus run(const Request& request, const Console& console) {
-  const Setup setup = request.pictureSetup();
+  SceneStore scenes;
+  const Setup setup = request.pictureSource(scenes).with({});
   const Camera& camera = setup.camera;
   const MatrixFormat format =
       readName("format", request.given("format").value_or("text"), kMatrixFormatNames);

@@ -22,7 +22,8 @@ std::string line(std::string_view stage, const Vector& values) {
 }
 
 ExitStatus run(const Request& request, const Console& console) {
-  const Setup setup = request.pictureSetup();
+  SceneStore scenes;
+  const Setup setup = request.pictureSource(scenes).with({});
   const PixelSize size = request.pictureSize(setup);
   const auto coordinate = [&](const char* name) {
     return within(name, readNumber(name, request.own.at(name)), {-1e100, 1e100});

@@ -10,8 +10,11 @@
 namespace frustum {
 namespace {
 
-constexpr Names<CaptureView, 3> kViewNames{
-    {{CaptureView::Window, "window"}, {CaptureView::Camera, "camera"}, {CaptureView::Outside, "outside"}}};
+constexpr Names<CaptureView, 5> kViewNames{{{CaptureView::Window, "window"},
+                                            {CaptureView::Camera, "camera"},
+                                            {CaptureView::Outside, "outside"},
+                                            {CaptureView::Fights, "fights"},
+                                            {CaptureView::Depth, "depth"}}};
 
 ExitStatus run(const Request& request, const Console& /*console*/) {
   const CaptureView view = readName("view", request.given("view").value_or("window"), kViewNames);
@@ -19,13 +22,17 @@ ExitStatus run(const Request& request, const Console& /*console*/) {
   if (output.empty() || (output.has_extension() && extensionOf(output) != ".png")) {
     throw InputError(fmt::format("output: {} should end in .png", inQuotes(utf8FromPath(output))));
   }
-  const bool throughCamera = view == CaptureView::Camera;
-  const Setup setup = throughCamera ? request.pictureSetup() : request.windowSetup();
+  const bool throughCamera = looksThroughCamera(view);
+  const Request asked =
+      view == CaptureView::Fights || view == CaptureView::Depth ? request.onTab("depth") : request;
+  SceneStore scenes;
+  const Setup setup = (throughCamera ? asked.pictureSource(scenes) : asked.windowSource(scenes)).with({});
   const PixelSize size =
       throughCamera ? request.pictureSize(setup) : request.size().value_or(PixelSize{1600, 900});
 
   const std::unique_ptr<GlContext> context = offscreenContext();
-  Interface interface(setup, request.appearance());
+  Interface interface(*context, setup, request.appearance());
+  interface.workspace().scenes = std::move(scenes);
   writePng(capture(interface, view, size), output);
   return ExitStatus::Done;
 }
@@ -36,7 +43,8 @@ Command renderCommand() {
   return {"render",
           "Draw the window or one view into a PNG; needs no display",
           "frustum-lab render -o side.png --view outside --outside side --theme light --size 1200x700",
-          {{Argument::Kind::RequiredOption, "output", "FILE", "The PNG to write"},
+          {fileArgument(),
+           {Argument::Kind::RequiredOption, "output", "FILE", "The PNG to write"},
            {Argument::Kind::Option, "view", alternatives(allNames(kViewNames)),
             "What fills the image; the window if not given"}},
           run};

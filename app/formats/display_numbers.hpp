@@ -20,4 +20,10 @@ std::string shownPoint(Vec3 point, int digits = 4);
 /// "1,904"
 std::string shownCount(std::uint64_t count);
 
+/// Our own scenes are in metres. A model's unit is anyone's guess.
+enum class Unit { Metres, Unknown };
+
+/// "17 cm", or "0.17" in an unknown unit.
+std::string shownLength(double length, Unit unit);
+
 }  // namespace frustum

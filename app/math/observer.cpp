@@ -38,7 +38,9 @@ Mat4 eyeFromNdc(const Camera& subject, double distance) {
 
 double shownDistance(const Camera& subject, const Bounds& scene) {
   double reach = 3 * std::abs(subject.lens.nearPlane);
-  for (const Vec3 corner : scene.corners()) reach = std::max(reach, glm::distance(corner, subject.pose.eye));
+  for (const Vec3 corner :
+       (scene.empty() ? Bounds{subject.pose.target, subject.pose.target} : scene).corners())
+    reach = std::max(reach, glm::distance(corner, subject.pose.eye));
   return subject.lens.farPlane <= 1.6 * reach ? subject.lens.farPlane : reach;
 }
 

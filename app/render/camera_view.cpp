@@ -1,27 +1,97 @@
 #include "render/camera_view.hpp"
 
+#include <algorithm>
+#include <functional>
+
+#include "base/text.hpp"
 #include "math/projection.hpp"
+#include "render/gl_context.hpp"
 
 namespace frustum {
+namespace {
 
-void CameraView::draw(Gpu& gpu, PixelSize /*size*/) const {
-  gpu.scene.hold(scene);
-  const Pass pass(gpu, convention, background);
-  for (const Object& object : scene->objects()) {
-    const Program& program = pass.use("camera", surfaceDefines(object));
+std::string depthDefines(const CameraView& view) {
+  std::string defines = view.buffer.format == DepthFormat::Toy ? "TOY " : "";
+  if (view.buffer.mapping == DepthMapping::Logarithmic) defines += "LOGARITHMIC ";
+  if (view.buffer.mapping == DepthMapping::Linear) defines += "LINEAR ";
+  return !defines.empty() || view.emulatesReversedDepth() ? defines + "WRITE_DEPTH " : "";
+}
+
+void setDepthUniforms(const Program& program, const CameraView& view) {
+  program.set("nearPlane", view.nearPlane);
+  program.set("farPlane", view.farPlane);
+  program.set("reversed", static_cast<int>(view.convention.reversed));
+  program.set("forwardSign", view.convention.forwardSign());
+  program.set("lowestNdcDepth", view.convention.lowestNdcDepth());
+  program.set("highestLevel", view.buffer.format == DepthFormat::Float32 ? 0 : view.buffer.highestLevel());
+}
+
+void drawObjects(const CameraView& view, Gpu& gpu, const Pass& pass,
+                 const std::function<std::string(const Object&)>& definesFor) {
+  gpu.scene.hold(view.scene);
+  if (view.faces == Faces::FrontOnly) glEnable(GL_CULL_FACE);
+  const std::string forDepth = depthDefines(view);
+  const double towardsEye = view.convention.reversed ? 1 : -1;
+  int firstTriangle = 1;
+  for (const Object& object : view.scene->objects()) {
+    const Program& program = pass.use("camera", forDepth + definesFor(object));
     // Multiplied in double, so a scene far from the origin loses nothing before it reaches the GPU.
-    program.set("eyeFromObject", eyeFromWorld * object.worldFromObject);
-    program.set("clipFromEye", clipFromEye);
+    program.set("eyeFromObject", view.eyeFromWorld * object.worldFromObject);
+    program.set("clipFromEye", view.clipFromEye);
+    program.set("firstTriangle", firstTriangle);
+    firstTriangle += static_cast<int>(object.mesh->triangleCount());
+
+    const bool offset = view.offsets(object);
+    if (!forDepth.empty()) {
+      setDepthUniforms(program, view);
+      program.set("offsetUnits", offset ? view.buffer.offsetUnits : 0);
+    } else if (offset) {
+      glEnable(GL_POLYGON_OFFSET_FILL);
+      glPolygonOffset(static_cast<float>(towardsEye),
+                      static_cast<float>(towardsEye * view.buffer.offsetUnits));
+    }
     gpu.scene.draw(object, program);
+    glDisable(GL_POLYGON_OFFSET_FILL);
   }
 }
 
-CameraView viewThrough(const Camera& camera, ScenePtr scene, Colour background) {
+}  // namespace
+
+GLenum CameraView::depthAttachment() const {
+  if (buffer.format == DepthFormat::Fixed16) return GL_DEPTH_COMPONENT16;
+  return buffer.format == DepthFormat::Float32 ? GL_DEPTH_COMPONENT32F : GL_DEPTH_COMPONENT24;
+}
+
+bool CameraView::emulatesReversedDepth() const {
+  return !hasClipControl() && convention.clipDepth == ClipDepth::ZeroToOne && convention.reversed &&
+         buffer.format == DepthFormat::Float32 && buffer.mapping == DepthMapping::Projected;
+}
+
+bool CameraView::offsets(const Object& object) const {
+  if (buffer.offsetUnits == 0) return false;
+  if (buffer.offsetObjects.empty()) return object.role == Role::Decal;
+  const std::vector<std::string_view> names = split(buffer.offsetObjects, ";");
+  return std::find(names.begin(), names.end(), object.name) != names.end();
+}
+
+void CameraView::draw(Gpu& gpu, PixelSize /*size*/) const {
+  drawObjects(*this, gpu, Pass(gpu, convention, background), surfaceDefines);
+}
+
+void CameraView::drawIds(Gpu& gpu, const std::string& filter) const {
+  drawObjects(*this, gpu, Pass(gpu, convention, std::nullopt),
+              [&](const Object&) { return "TRIANGLE_IDS " + filter; });
+}
+
+CameraView viewThrough(const Camera& camera, ScenePtr scene, Colour background, const DepthBuffer& buffer) {
   return {.scene = std::move(scene),
           .eyeFromWorld = eyeFromWorld(camera.pose, camera.convention.handed),
           .clipFromEye = clipFromEye(camera.lens, camera.convention),
           .convention = camera.convention,
-          .background = background};
+          .background = background,
+          .buffer = buffer,
+          .nearPlane = camera.lens.nearPlane,
+          .farPlane = camera.lens.farPlane};
 }
 
 }  // namespace frustum

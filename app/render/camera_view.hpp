@@ -1,6 +1,7 @@
 #pragma once
 
 #include "math/camera.hpp"
+#include "math/depth/buffer.hpp"
 #include "render/pass.hpp"
 #include "render/target.hpp"
 
@@ -13,13 +14,26 @@ struct CameraView {
   Mat4 clipFromEye{1};
   Convention convention;
   Colour background;
+  DepthBuffer buffer = {};
+  /// Logarithmic and linear depth need these; nothing else does.
+  double nearPlane = 1;
+  double farPlane = 2;
+  Faces faces = Faces::Both;
 
-  GLenum depthAttachment() const { return GL_DEPTH_COMPONENT24; }
+  GLenum depthAttachment() const;
+  /// Whether the shader stands in for the clip control that this OpenGL lacks.
+  bool emulatesReversedDepth() const;
+  bool offsets(const Object& object) const;
+
   /// Draws into the bound target.
   void draw(Gpu& gpu, PixelSize size) const;
+  /// Draws each triangle's id instead of its colour. `filter` is a define of camera.frag, or empty.
+  void drawIds(Gpu& gpu, const std::string& filter) const;
+
   bool operator==(const CameraView&) const = default;
 };
 
-CameraView viewThrough(const Camera& camera, ScenePtr scene, Colour background);
+CameraView viewThrough(const Camera& camera, ScenePtr scene, Colour background,
+                       const DepthBuffer& buffer = {});
 
 }  // namespace frustum

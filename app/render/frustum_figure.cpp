@@ -189,6 +189,18 @@ void FrustumFigure::addAxes(Figure& figure) const {
   axis({0, 0, -convention_.forwardSign()}, "z", palette_.depth, {-0.5, 1});
 }
 
+void FrustumFigure::addSlices(Figure& figure, const DepthBuffer& buffer) const {
+  const DepthPrecision precision{lens_, convention_, buffer};
+  const int borders = static_cast<int>(buffer.highestLevel());
+  for (int i = 0; i < borders; ++i) {
+    const std::array corners = section(lens_, precision.distanceAfter(lens_.nearPlane, (i + 0.5) / borders));
+    figure.outline(corners, palette_.depth, borders < 32 ? kGuideWidth : 0.6);
+    if (i + 1 == borders)
+      figure.labels.push_back(
+          {{corners[3], corners[0]}, fmt::format("{} depths", borders + 1), palette_.depth, {0, -1}});
+  }
+}
+
 void FrustumFigure::addPoint(Figure& figure, Vec3 point) const {
   const double distance = -point.z;
   // The warp sends the plane of the eye to infinity, and what is behind it has no place in the box.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "math/camera.hpp"
+#include "math/depth/precision.hpp"
 #include "math/observer.hpp"
 #include "render/figure.hpp"
 #include "render/palette.hpp"
@@ -18,6 +19,8 @@ class FrustumFigure {
 
   void addFrustum(Figure& figure) const;
   void addAxes(Figure& figure) const;
+  /// Where a toy buffer passes from one stored value to the next.
+  void addSlices(Figure& figure, const DepthBuffer& buffer) const;
   /// The followed point and its ray. `point` is in right-handed eye space.
   void addPoint(Figure& figure, Vec3 point) const;
   /// Another camera's planes, dashed.

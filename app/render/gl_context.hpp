@@ -14,6 +14,8 @@ class GlContext : Pinned {
   virtual void makeCurrent() = 0;
   /// Lets another thread make it current.
   virtual void release() = 0;
+  /// Another context of the same kind, for another thread. This one stays current.
+  virtual std::unique_ptr<GlContext> sibling() = 0;
 };
 
 /// A current context with no window. On Linux it needs no display. Throws SystemError.

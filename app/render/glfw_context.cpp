@@ -62,4 +62,10 @@ void GlfwContext::release() {
   glfwMakeContextCurrent(nullptr);
 }
 
+std::unique_ptr<GlContext> GlfwContext::sibling() {
+  auto other = std::make_unique<GlfwContext>(library_, PixelSize{16, 16});
+  makeCurrent();
+  return other;
+}
+
 }  // namespace frustum

@@ -24,6 +24,7 @@ class GlfwContext final : public GlContext {
 
   void makeCurrent() override;
   void release() override;
+  std::unique_ptr<GlContext> sibling() override;
   GLFWwindow* window() const { return window_.get(); }
 
  private:

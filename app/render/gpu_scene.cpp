@@ -38,7 +38,9 @@ void GpuScene::hold(const ScenePtr& scene) {
 
 void GpuScene::draw(const Object& object, const Program& program) const {
   program.set("colour", object.colour);
-  program.set("worldNormalFromObject", glm::transpose(glm::inverse(Mat3(object.worldFromObject))));
+  // Scaled to about 1, so that a model in nanometres does not overflow the shader's floats.
+  const Mat3 axes = Mat3(object.worldFromObject) / glm::length(object.worldFromObject[0]);
+  program.set("worldNormalFromObject", glm::transpose(glm::inverse(axes)));
   glBindVertexArray(buffers_.at(object.mesh.get()).layout.id());
   glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(object.mesh->indices.size()), GL_UNSIGNED_INT, nullptr);
 }

@@ -53,6 +53,8 @@ class EglContext final : public GlContext {
 
   void release() override { eglMakeCurrent(display_, nullptr, nullptr, nullptr); }
 
+  std::unique_ptr<GlContext> sibling() override { return std::make_unique<EglContext>(); }
+
  private:
   EGLDisplay display_ = openDisplay();
   EGLContext context_ = nullptr;

@@ -27,12 +27,12 @@ void OutsideView::draw(Gpu& gpu, PixelSize size) const {
   };
 
   for (const Object& object : scene->objects()) {
-    if (object.role == Role::Solid) drawObject(object, 1);
+    if (!object.isGround()) drawObject(object, 1);
   }
   glEnable(GL_BLEND);
   glDepthMask(GL_FALSE);
   for (const Object& object : scene->objects()) {
-    if (object.role != Role::Solid) drawObject(object, 0.4);
+    if (object.isGround()) drawObject(object, 0.4);
   }
   drawFigure(pass, sheets, lines, {observerClipFromEye, size, lineScale});
 }

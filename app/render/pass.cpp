@@ -5,15 +5,20 @@
 
 namespace frustum {
 
-Pass::Pass(Gpu& gpu, const Convention& convention, Colour background) : gpu_(gpu), convention_(convention) {
+Pass::Pass(Gpu& gpu, const Convention& convention, std::optional<Colour> background)
+    : gpu_(gpu), convention_(convention) {
   if (hasClipControl() && convention.clipDepth == ClipDepth::ZeroToOne)
     glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
   glEnable(GL_DEPTH_TEST);
   glDepthFunc(convention.reversed ? GL_GEQUAL : GL_LEQUAL);
   glClearDepth(convention.reversed ? 0 : 1);
-  const glm::vec3 rgb = unitRgb(background);
-  glClearColor(rgb.r, rgb.g, rgb.b, 1);
-  glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+  glClear(GL_DEPTH_BUFFER_BIT);
+  if (background) {
+    const glm::vec4 rgba(unitRgb(*background), 1);
+    glClearBufferfv(GL_COLOR, 0, &rgba.r);
+  } else {
+    glClearBufferuiv(GL_COLOR, 0, std::array<GLuint, 4>{}.data());
+  }
   // The picture stays opaque, whatever is blended into it.
   glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
 }
@@ -35,6 +40,7 @@ const Program& Pass::use(const std::string& name, const std::string& defines) co
 }
 
 std::string surfaceDefines(const Object& object) {
+  if (object.mesh->normals.empty()) return "FLAT ";
   return object.role == Role::GriddedGround ? "GRID " : "";
 }
 

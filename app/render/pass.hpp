@@ -17,7 +17,8 @@ struct Gpu {
 /// Clears the bound target and sets OpenGL up to draw in a convention, until the end of the scope.
 class Pass : Pinned {
  public:
-  Pass(Gpu& gpu, const Convention& convention, Colour background);
+  /// A target of triangle ids has no background colour.
+  Pass(Gpu& gpu, const Convention& convention, std::optional<Colour> background);
   ~Pass();
 
   /// Makes a program current, with the uniforms of viewport.glsl set.

@@ -28,10 +28,9 @@ Target::Target(const TargetFormat& format) : format_(format) {
     attach(sampledColour_.id(), format.colour, GL_COLOR_ATTACHMENT0);
   } else {
     glBindTexture(GL_TEXTURE_2D, texture_.id());
-    glTexImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(format.colour), size.width, size.height, 0, GL_RGBA,
-                 GL_UNSIGNED_BYTE, nullptr);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+    glTexImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(format.colour), size.width, size.height, 0,
+                 format.colour == GL_R32UI ? GL_RED_INTEGER : GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
+    useNearestTexels();
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_.id(), 0);
   }
   if (format.depth != GL_NONE) attach(depth_.id(), format.depth, GL_DEPTH_ATTACHMENT);
@@ -67,11 +66,21 @@ Image readPixels(PixelSize size) {
   Image image(size);
   glPixelStorei(GL_PACK_ALIGNMENT, 1);
   glReadPixels(0, 0, size.width, size.height, GL_RGB, GL_UNSIGNED_BYTE, image.pixels.data());
-  // OpenGL's rows run from the bottom up.
-  for (int y = 0; y < size.height / 2; ++y) {
-    std::swap_ranges(&image.at(0, y), &image.at(0, y) + size.width, &image.at(0, size.height - 1 - y));
-  }
+  flipRows(image.pixels, size);
   return image;
+}
+
+void useNearestTexels() {
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+}
+
+void Target::write(Image image) const {
+  flipRows(image.pixels, image.size);
+  glBindTexture(GL_TEXTURE_2D, texture_.id());
+  glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
+  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, image.size.width, image.size.height, GL_RGB, GL_UNSIGNED_BYTE,
+                  image.pixels.data());
 }
 
 }  // namespace frustum

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 
 #include "render/gl_handle.hpp"
@@ -28,9 +29,10 @@ class Target {
   /// Copies the colour, averaging samples if this has them.
   void copyTo(const Target& destination) const;
 
-  // These two need a target without samples.
+  // These need a target without samples.
   GLuint texture() const { return texture_.id(); }
   Image read() const;
+  void write(Image image) const;
 
  private:
   TargetFormat format_;
@@ -45,5 +47,17 @@ Target& ensured(std::optional<Target>& slot, const TargetFormat& format);
 
 /// Reads the bound framebuffer.
 Image readPixels(PixelSize size);
+
+/// Turns filtering off for the bound texture.
+void useNearestTexels();
+
+/// OpenGL's rows run from the bottom up, and ours from the top down.
+template <class Pixel>
+void flipRows(std::vector<Pixel>& pixels, PixelSize size) {
+  for (int y = 0; y < size.height / 2; ++y) {
+    Pixel* row = &pixels[size.indexOf(0, y)];
+    std::swap_ranges(row, row + size.width, &pixels[size.indexOf(0, size.height - 1 - y)]);
+  }
+}
 
 }  // namespace frustum

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "scene/depth_scenes.hpp"
 #include "scene/perspective_scenes.hpp"
 
 namespace frustum {
@@ -14,14 +15,39 @@ std::span<const BuiltInScene> builtInScenes() {
                    .lens = perspectiveLens(50, 4.0 / 3, 2, 12),
                    .pose = {{0, 0, 0}, {0, 0, -6}},
                    .point = {3, -0.3, -7.5},
-                   .build = stillLife},
+                   .build = [](double) { return stillLife(); }},
       BuiltInScene{.id = SceneId::Railway,
                    .name = "railway",
                    .title = "Railway",
                    .lens = perspectiveLens(45, 16.0 / 9, 4, 44),
                    .pose = {{0, 0, 0}, {0, 0, -14}},
                    .point = {3, 2.8, -16},
-                   .build = railway},
+                   .build = [](double) { return railway(); }},
+      BuiltInScene{.id = SceneId::Signs,
+                   .name = "signs",
+                   .title = "Road signs",
+                   .lens = perspectiveLens(40, 1.5, 0.1, 1000),
+                   .pose = {{0, 0, 0}, {0, 0, -30}},
+                   .point = {-4.8, 3.5, -40},
+                   .build = roadSigns,
+                   .fights = true,
+                   .format = DepthFormat::Fixed16},
+      BuiltInScene{.id = SceneId::Decals,
+                   .name = "decals",
+                   .title = "Decals",
+                   .lens = perspectiveLens(45, 1.5, 0.1, 100),
+                   .pose = {{0, 0.6, 0}, {0, -0.4, -7}},
+                   .point = {0.3, 0, -9},
+                   .build = [](double) { return decals(); },
+                   .fights = true},
+      BuiltInScene{.id = SceneId::Shore,
+                   .name = "shore",
+                   .title = "Shore",
+                   .lens = perspectiveLens(30, 1.5, 0.05, 20000),
+                   .pose = {{0, 800, 0}, {0, 50, -3400}},
+                   .point = {0, 0, -3400},
+                   .build = [](double) { return shore(); },
+                   .fights = true},
   };
   return scenes;
 }

@@ -3,13 +3,14 @@
 #include <span>
 #include <string_view>
 
+#include "math/depth/buffer.hpp"
 #include "math/lens.hpp"
 #include "math/pose.hpp"
 #include "scene/scene.hpp"
 
 namespace frustum {
 
-enum class SceneId { StillLife, Railway };
+enum class SceneId { StillLife, Railway, Signs, Decals, Shore };
 
 struct BuiltInScene {
   SceneId id;
@@ -20,7 +21,11 @@ struct BuiltInScene {
   Lens lens;
   Pose pose;
   Vec3 point;
-  Scene (*build)();
+  /// Only the signs have a gap to set.
+  Scene (*build)(double gap);
+  /// Whether it was made to fight. Those open with a buffer in which they do.
+  bool fights = false;
+  DepthFormat format = DepthFormat::Fixed24;
 };
 
 std::span<const BuiltInScene> builtInScenes();

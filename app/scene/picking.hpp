@@ -7,8 +7,6 @@
 
 namespace frustum {
 
-enum class Faces { FrontOnly, Both };
-
 struct Hit {
   std::size_t object = 0;
   double distance = 0;

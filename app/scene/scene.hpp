@@ -21,8 +21,12 @@ struct Mesh {
   std::size_t triangleCount() const { return indices.size() / 3; }
 };
 
+enum class Faces { FrontOnly, Both };
+
 enum class Role {
   Solid,
+  /// Lies on another surface, and is what polygon offset applies to.
+  Decal,
   /// Stretches too far to be framed, and is see-through from outside so as not to hide the frustum.
   Ground,
   /// Ground with a line at every unit.
@@ -36,6 +40,8 @@ struct Object {
   glm::vec3 colour{0.8F};
   Mat4 worldFromObject{1};
   Role role = Role::Solid;
+
+  bool isGround() const { return role == Role::Ground || role == Role::GriddedGround; }
 };
 
 /// Never changes once built, so views and threads can share one.

@@ -9,29 +9,6 @@
 namespace frustum {
 namespace {
 
-struct SurfacePoint {
-  Vec3 position;
-  Vec3 normal;
-};
-
-/// Samples a surface over the unit square. It faces the side from which u runs right and v runs up.
-Mesh sampled(int uSegments, int vSegments, const std::function<SurfacePoint(double u, double v)>& surface) {
-  Mesh mesh;
-  for (int v = 0; v <= vSegments; ++v) {
-    for (int u = 0; u <= uSegments; ++u) {
-      const SurfacePoint point =
-          surface(static_cast<double>(u) / uSegments, static_cast<double>(v) / vSegments);
-      mesh.positions.emplace_back(point.position);
-      mesh.normals.emplace_back(point.normal);
-      if (u == uSegments || v == vSegments) continue;
-      const auto here = static_cast<std::uint32_t>(mesh.positions.size() - 1);
-      const std::uint32_t above = here + static_cast<std::uint32_t>(uSegments) + 1;
-      mesh.indices.insert(mesh.indices.end(), {here, here + 1, above + 1, here, above + 1, above});
-    }
-  }
-  return mesh;
-}
-
 Vec3 spun(Vec2 radiusAndY, double turns) {
   // A whole turn must give exactly the point that no turn does, or the seam cracks.
   const double angle = 2 * std::numbers::pi * std::fmod(turns, 1.0);
@@ -61,6 +38,23 @@ Vec3 bezierNormal(const Patch& patch, double u, double v) {
 }
 
 }  // namespace
+
+Mesh sampled(int uSegments, int vSegments, const std::function<SurfacePoint(double u, double v)>& surface) {
+  Mesh mesh;
+  for (int v = 0; v <= vSegments; ++v) {
+    for (int u = 0; u <= uSegments; ++u) {
+      const SurfacePoint point =
+          surface(static_cast<double>(u) / uSegments, static_cast<double>(v) / vSegments);
+      mesh.positions.emplace_back(point.position);
+      mesh.normals.emplace_back(point.normal);
+      if (u == uSegments || v == vSegments) continue;
+      const auto here = static_cast<std::uint32_t>(mesh.positions.size() - 1);
+      const std::uint32_t above = here + static_cast<std::uint32_t>(uSegments) + 1;
+      mesh.indices.insert(mesh.indices.end(), {here, here + 1, above + 1, here, above + 1, above});
+    }
+  }
+  return mesh;
+}
 
 Mesh quad(const std::array<Vec3, 4>& corners) {
   const glm::vec3 normal = glm::normalize(glm::cross(corners[1] - corners[0], corners[3] - corners[0]));

@@ -1,11 +1,19 @@
 #pragma once
 
 #include <array>
+#include <functional>
 
 #include "scene/scene.hpp"
 
 namespace frustum {
 
+struct SurfacePoint {
+  Vec3 position;
+  Vec3 normal;
+};
+
+/// Samples a surface over the unit square. It faces the side from which u runs right and v runs up.
+Mesh sampled(int uSegments, int vSegments, const std::function<SurfacePoint(double u, double v)>& surface);
 /// Flat. The corners run anticlockwise.
 Mesh quad(const std::array<Vec3, 4>& corners);
 /// Level and facing up, between two (x, z) corners.

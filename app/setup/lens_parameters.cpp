@@ -3,10 +3,6 @@
 namespace frustum {
 namespace {
 
-constexpr Range kDistanceTrack{1e-4, 1e7};
-/// Dragged planes stop this far apart, as a ratio for near and far.
-constexpr double kClosestRatio = 1.01;
-
 Parameter fov(const std::string& name, FovAxis axis, std::string help) {
   return numberParameter(name, "DEGREES", std::move(help),
                          {.axis = axis == FovAxis::Vertical ? Axis::Y : Axis::X,
@@ -49,6 +45,13 @@ Parameter edge(Plane plane, Axis axis, double side, double Lens::*value, double 
 }  // namespace
 
 std::vector<Parameter> lensParameters() {
+  const auto lens = [](auto& s) -> auto& {
+    return s.camera.lens;
+  };
+  Slider nearWithWindow = nearSlider(lens);
+  nearWithWindow.set = [](Setup& s, double value) {
+    s.camera.lens = withNear(s.camera.lens, value, s.nearKeeps);
+  };
   return {
       {"ortho", "Orthographic instead of perspective", "",
        [](Setup& s, std::string_view text) {
@@ -56,28 +59,10 @@ std::vector<Parameter> lensParameters() {
              readSwitch("ortho", text) ? Projection::Orthographic : Projection::Perspective;
          s.camera.lens = withProjection(s.camera.lens, projection, s.camera.pose.subjectDistance());
        }},
-      numberParameter(
-          "near", "DISTANCE", "Distance to the near plane; all that is closer is clipped",
-          {.axis = Axis::Depth,
-           .scale = Scale::Logarithmic,
-           .track = [](const Setup&) { return kDistanceTrack; },
-           .allowed =
-               [](const Setup& s) {
-                 return Range{0, s.camera.lens.farPlane / kClosestRatio};
-               },
-           .get = [](const Setup& s) { return s.camera.lens.nearPlane; },
-           .set = [](Setup& s,
-                     double value) { s.camera.lens = withNear(s.camera.lens, value, s.nearKeeps); }}),
+      numberParameter("near", "DISTANCE", "Distance to the near plane; all that is closer is clipped",
+                      nearWithWindow),
       numberParameter("far", "DISTANCE", "Distance to the far plane, or inf; all that is farther is clipped",
-                      {.axis = Axis::Depth,
-                       .scale = Scale::Logarithmic,
-                       .track = [](const Setup&) { return kDistanceTrack; },
-                       .allowed =
-                           [](const Setup& s) {
-                             return Range{s.camera.lens.nearPlane * kClosestRatio, kInfinity};
-                           },
-                       .get = [](const Setup& s) { return s.camera.lens.farPlane; },
-                       .set = [](Setup& s, double value) { s.camera.lens.farPlane = value; }}),
+                      farSlider(lens)),
       numberParameter(
           "aspect", "RATIO", "Width divided by height: 1.5, 16:9 or 16/9",
           {.axis = Axis::X,

@@ -25,6 +25,16 @@ Setup withOptions(Setup base, const Options& options) {
   for (const char* angle : {"fov", "fov-x", "aspect"}) {
     for (const char* edge : kEdges) refuseTogether(options, angle, edge);
   }
+  if (options.contains("scene") && options.contains("model")) {
+    throw InputError(fmt::format("scene ({}) and a model ({}) cannot both be shown", options.at("scene"),
+                                 options.at("model")));
+  }
+  // The Depth tab opens on a scene that fights.
+  if (const auto tab = options.find("tab");
+      tab != options.end() && base.model.empty() && !options.contains("model")) {
+    parameterNamed("tab").read(base, tab->second);
+    if (base.tab == Tab::Depth) base = withScene(base, SceneId::Signs);
+  }
   for (const Parameter& parameter : parameters()) {
     if (const auto given = options.find(parameter.name); given != options.end())
       parameter.read(base, given->second);
@@ -37,6 +47,26 @@ Setup withOptions(Setup base, const Options& options) {
 bool decidesAspect(const Options& options) {
   return options.contains("aspect") ||
          std::any_of(kEdges.begin(), kEdges.end(), [&](const char* edge) { return options.contains(edge); });
+}
+
+Setup SetupSource::with(const Options& more) const {
+  Options options = more;
+  options.insert(given.begin(), given.end());
+  return withOptions(base, options);
+}
+
+std::vector<std::string> argumentsOf(const Options& options) {
+  std::vector<std::string> arguments;
+  for (const Parameter& parameter : parameters()) {
+    const auto given = options.find(parameter.name);
+    if (given == options.end()) continue;
+    if (parameter.isSwitch()) {
+      arguments.push_back("--" + parameter.name + (given->second == "true" ? "" : "=" + given->second));
+    } else {
+      arguments.insert(arguments.end(), {"--" + parameter.name, given->second});
+    }
+  }
+  return arguments;
 }
 
 }  // namespace frustum

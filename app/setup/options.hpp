@@ -2,6 +2,7 @@
 
 #include <map>
 #include <string>
+#include <vector>
 
 #include "setup/setup.hpp"
 
@@ -15,5 +16,16 @@ Setup withOptions(Setup base, const Options& options);
 
 /// Whether the options say what shape the window is.
 bool decidesAspect(const Options& options);
+
+/// A setup as the options that it was made from, so that more can be laid over them.
+struct SetupSource {
+  Setup base;
+  Options given = {};
+
+  Setup with(const Options& more) const;
+};
+
+/// As they would be written on a command line.
+std::vector<std::string> argumentsOf(const Options& options);
 
 }  // namespace frustum

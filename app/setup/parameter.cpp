@@ -32,10 +32,7 @@ Setup withTyped(Setup setup, const Parameter& parameter, std::string_view text) 
 }
 
 Setup withDragged(const Setup& setup, const Slider& slider, Range track, double position) {
-  position = std::clamp(position, 0.0, 1.0);
-  const double value = slider.scale == Scale::Logarithmic
-                           ? track.low * std::pow(track.high / track.low, position)
-                           : std::lerp(track.low, track.high, position);
+  const double value = valueAt(track, slider.scale, std::clamp(position, 0.0, 1.0));
   const Range allowed = slider.allowed(setup);
   try {
     Setup result = setup;
@@ -47,11 +44,15 @@ Setup withDragged(const Setup& setup, const Slider& slider, Range track, double 
   }
 }
 
-double positionOf(const Slider& slider, Range track, double value) {
-  value = std::clamp(value, track.low, track.high);
-  if (slider.scale == Scale::Logarithmic)
-    return std::log(value / track.low) / std::log(track.high / track.low);
-  return (value - track.low) / (track.high - track.low);
+double positionIn(Range range, Scale scale, double value) {
+  value = std::min(std::max(value, range.low), range.high);
+  if (scale == Scale::Logarithmic) return std::log(value / range.low) / std::log(range.high / range.low);
+  return (value - range.low) / (range.high - range.low);
+}
+
+double valueAt(Range range, Scale scale, double position) {
+  if (scale == Scale::Logarithmic) return range.low * std::pow(range.high / range.low, position);
+  return std::lerp(range.low, range.high, position);
 }
 
 }  // namespace frustum

@@ -20,6 +20,10 @@ struct Range {
 
 enum class Scale { Linear, Logarithmic };
 
+/// Where `value` lies in the range, limited to 0..1, and the way back.
+double positionIn(Range range, Scale scale, double value);
+double valueAt(Range range, Scale scale, double position);
+
 /// What makes a parameter a slider.
 struct Slider {
   Axis axis = Axis::W;
@@ -58,8 +62,5 @@ Setup withTyped(Setup setup, const Parameter& parameter, std::string_view text);
 
 /// The setup with a slider dragged to `position`, 0..1 along `track`. It stops short of the impossible.
 Setup withDragged(const Setup& setup, const Slider& slider, Range track, double position);
-
-/// Where `value` lies along the track, 0..1.
-double positionOf(const Slider& slider, Range track, double value);
 
 }  // namespace frustum

@@ -51,6 +51,41 @@ Parameter pointParameter(const std::string& name, std::string help, Field field)
           [=](Setup& s, std::string_view text) { field(s) = readPoint(name, text); }};
 }
 
+template <class Field>
+Parameter textParameter(const std::string& name, std::string placeholder, std::string help, Field field) {
+  return {name, std::move(help), std::move(placeholder),
+          [=](Setup& s, std::string_view text) { field(s) = text; }};
+}
+
+inline constexpr Range kDistanceTrack{1e-4, 1e7};
+/// Dragged near and far planes stop at this ratio.
+inline constexpr double kClosestRatio = 1.01;
+
+/// `planes` gives something with a nearPlane and a farPlane.
+template <class Planes>
+Slider nearSlider(Planes planes) {
+  return {.axis = Axis::Depth,
+          .scale = Scale::Logarithmic,
+          .track = [](const Setup&) { return kDistanceTrack; },
+          .allowed =
+              [planes](const Setup& s) {
+                return Range{0, planes(s).farPlane / kClosestRatio};
+              },
+          .get = [planes](const Setup& s) { return planes(s).nearPlane; },
+          .set = [planes](Setup& s, double value) { planes(s).nearPlane = value; }};
+}
+
+template <class Planes>
+Slider farSlider(Planes planes) {
+  Slider slider = nearSlider(planes);
+  slider.allowed = [planes](const Setup& s) { return Range{planes(s).nearPlane * kClosestRatio, kInfinity}; };
+  slider.get = [planes](const Setup& s) { return planes(s).farPlane; };
+  slider.set = [planes](Setup& s, double value) { planes(s).farPlane = value; };
+  return slider;
+}
+
 std::vector<Parameter> lensParameters();
+std::vector<Parameter> depthParameters();
+std::vector<Parameter> depthTabParameters();
 
 }  // namespace frustum

@@ -13,12 +13,20 @@ std::vector<Parameter> sceneParameters() {
   for (const BuiltInScene& scene : builtInScenes()) names.emplace_back(scene.name);
   return {
       choiceParameter(
-          "tab", "The tab that the window shows", Names<Tab, 1>{{{Tab::Explore, "explore"}}},
+          "tab", "The tab that the window shows",
+          Names<Tab, 2>{{{Tab::Explore, "explore"}, {Tab::Depth, "depth"}}},
           [](auto& s) -> auto& { return s.tab; }),
       {"scene", "A built-in scene. Each has its own default camera", alternatives(names),
        [names](Setup& s, std::string_view text) {
          s = withScene(s, builtInScenes()[findName("scene", text, names)].id);
        }},
+      textParameter(
+          "model", "FILE", "A model to show instead: glTF, GLB, OBJ, FBX, STL, PLY or Collada",
+          [](auto& s) -> auto& { return s.model; }),
+      switchParameter(
+          "z-up", "The model was made with Z up", [](auto& s) -> auto& { return s.zUp; }),
+      // SceneStore::baseFor() acts on this one, as it needs the file.
+      {"file-camera", "Start from this camera of the model's file", "NAME", [](Setup&, std::string_view) {}},
   };
 }
 
@@ -106,6 +114,8 @@ const std::vector<Parameter>& parameters() {
     add("Lens", lensParameters());
     add("Convention", conventionParameters());
     add("Explore", exploreParameters());
+    add("Depth buffer", depthParameters());
+    add("Depth tab", depthTabParameters());
     return all;
   }();
   return table;

@@ -1,13 +1,92 @@
 #include "setup/scene_store.hpp"
 
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "formats/names.hpp"
+
 namespace frustum {
 
 ScenePtr SceneStore::sceneFor(const Setup& setup) {
-  if (id_ != setup.scene) {
-    scene_ = std::make_shared<const Scene>(builtInScene(setup.scene).build());
-    id_ = setup.scene;
-  }
+  const bool usesGap = setup.model.empty() && setup.scene == SceneId::Signs;
+  const Choice choice{setup.scene, usesGap ? setup.gap : 0, setup.model, setup.zUp};
+  if (choice == choice_) return scene_;
+
+  Model model;
+  if (has(setup.model)) model = setup.zUp ? turnedZUp(models_.at(setup.model)) : models_.at(setup.model);
+  scene_ = std::make_shared<const Scene>(setup.model.empty() ? builtInScene(setup.scene).build(setup.gap)
+                                                             : Scene(std::move(model.objects)));
+  cameras_ = std::move(model.cameras);
+  choice_ = choice;
   return scene_;
+}
+
+const std::vector<FileCamera>& SceneStore::camerasFor(const Setup& setup) {
+  sceneFor(setup);
+  return cameras_;
+}
+
+void SceneStore::add(const std::string& path, Model model) {
+  models_[path] = std::move(model);
+  choice_.reset();
+}
+
+std::vector<std::string> SceneStore::loadedPaths() const {
+  std::vector<std::string> paths;
+  for (const auto& entry : models_) paths.push_back(entry.first);
+  return paths;
+}
+
+Setup SceneStore::withStartingCamera(Setup setup) {
+  if (setup.model.empty()) return withScene(setup, setup.scene);
+  const Bounds bounds = sceneFor(setup)->bounds();
+  if (bounds.empty()) return setup;
+
+  // Near and far are round numbers such as a program would use: 0.1 and 1000 for a thing of size 5.
+  const double radius = std::max({bounds.radius(), 1e-6, 1e-9 * glm::length(bounds.centre())});
+  const double distance = 2.7 * radius;
+  const double decade = std::pow(10.0, std::round(std::log10(distance)));
+  setup.camera.lens = perspectiveLens(45, 1.5, decade / 100, decade * 100);
+  setup.camera.pose = {bounds.centre() - distance * directionOf(20, -18), bounds.centre()};
+  setup.point = bounds.centre();
+  setup.buffer = {};
+  setup.paneB = {decade / 100, decade * 100};
+  setup.gap = std::clamp(decade / 1e4, 1e-6, 10.0);
+  setup.observer.framing.reset();
+  setup.observer.yawDegrees = Observer().yawDegrees + 20;
+  return setup;
+}
+
+Setup SceneStore::withFileCamera(Setup setup, const FileCamera& camera) {
+  const Bounds bounds = sceneFor(setup)->bounds();
+  const Vec3 forward = camera.pose.target - camera.pose.eye;
+  const double distance =
+      std::max({glm::dot(bounds.centre() - camera.pose.eye, forward), bounds.radius(), 1e-3});
+  setup.camera.lens = camera.lens;
+  setup.camera.pose = {camera.pose.eye, camera.pose.eye + distance * forward};
+  setup.observer.framing.reset();
+  return setup;
+}
+
+Setup SceneStore::baseFor(const Options& options) {
+  const auto given = [&](const char* name) { return options.contains(name) ? options.at(name) : ""; };
+  Setup setup = defaultSetup();
+  setup.model = given("model");
+  if (setup.model.empty()) {
+    if (options.contains("file-camera")) throw InputError("file-camera needs a model file");
+    return setup;
+  }
+  setup.zUp = options.contains("z-up") && readSwitch("z-up", given("z-up"));
+  if (!has(setup.model)) {
+    Progress unwatched;
+    add(setup.model, loadModel(pathFromUtf8(setup.model), unwatched));
+  }
+  setup = withStartingCamera(setup);
+  if (!options.contains("file-camera")) return setup;
+
+  std::vector<std::string> names;
+  for (const FileCamera& camera : camerasFor(setup)) names.push_back(camera.name);
+  if (names.empty()) throw InputError("file-camera: " + setup.model + " has no cameras");
+  return withFileCamera(setup, cameras_[findName("file-camera", given("file-camera"), names)]);
 }
 
 }  // namespace frustum

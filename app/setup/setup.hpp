@@ -1,18 +1,24 @@
 #pragma once
 
+#include "formats/display_numbers.hpp"
 #include "math/camera.hpp"
 #include "math/formula.hpp"
 #include "math/observer.hpp"
 #include "scene/built_in.hpp"
+#include "setup/depth_panes.hpp"
 
 namespace frustum {
 
-enum class Tab { Explore };
+enum class Tab { Explore, Depth };
 
 /// All that decides the picture, as one plain value. Everything on screen is a function of it.
 struct Setup {
   Tab tab = Tab::Explore;
   SceneId scene = SceneId::StillLife;
+  /// The path of a model to show instead of the scene, or empty.
+  std::string model;
+  bool zUp = false;
+  double gap = 0.05;
   Camera camera;
   Observer observer;
   /// The followed point P, in the world.
@@ -27,6 +33,11 @@ struct Setup {
   /// Where glm's picture begins, as a share of the camera view's width.
   double wipe = 0.5;
 
+  DepthBuffer buffer;
+  Faces faces = Faces::FrontOnly;
+  PaneB paneB;
+  DepthDisplay depthDisplay;
+
   bool operator==(const Setup&) const = default;
 };
 
@@ -37,6 +48,15 @@ Setup withScene(Setup setup, SceneId scene);
 Setup withApi(Setup setup, Api api);
 
 Setup defaultSetup();
+
+/// The setup as that pane draws it: for B, with B's planes and buffer as its own.
+Setup asSeenIn(Pane pane, Setup setup);
+/// The reverse: takes a pane's planes and buffer from `seen`.
+Setup withPane(Setup setup, Pane pane, const Setup& seen);
+
+inline Unit unitOf(const Setup& setup) {
+  return setup.model.empty() ? Unit::Metres : Unit::Unknown;
+}
 
 /// Throws InputError if no camera can be set up like this.
 void requirePossible(const Setup& setup);

@@ -4,16 +4,32 @@
 #include "render/camera_view.hpp"
 
 namespace frustum {
+namespace {
 
-Image capture(Interface& interface, CaptureView view, PixelSize size) {
-  Workspace& workspace = interface.workspace();
+Image cameraPicture(Workspace& workspace, CaptureView view, PixelSize size) {
+  const Setup& setup = workspace.setup;
+  const Colour sky = paletteOf(workspace.appearance.theme).cameraSky;
+  CachedView<CameraView> cache;
   if (view == CaptureView::Camera) {
-    CachedView<CameraView> cache;
-    const Colour sky = paletteOf(workspace.appearance.theme).cameraSky;
-    cache.update(workspace.gpu, viewThrough(workspace.setup.camera, workspace.scene(), sky), size,
+    cache.update(workspace.gpu, viewThrough(setup.camera, workspace.scene(), sky, setup.buffer), size,
                  Edges::Smooth);
     return cache.picture().read();
   }
+  const Shot shot = shotOf(setup, workspace.scene(), size);
+  const Measurement measurement = FightDetector(workspace.gpu).measure(shot);
+  if (view == CaptureView::Depth) {
+    return setup.depthDisplay.viewA == PaneView::Linearised ? linearisedDepthPicture(measurement)
+                                                            : storedDepthPicture(measurement);
+  }
+  cache.update(workspace.gpu, shot.view(sky), size, Edges::Fast);
+  return fightsPicture(measurement, cache.picture().read(),
+                       setup.depthDisplay.solidMask ? 1 + size.height / 100 : 0);
+}
+
+}  // namespace
+
+Image capture(Interface& interface, CaptureView view, PixelSize size) {
+  if (looksThroughCamera(view)) return cameraPicture(interface.workspace(), view, size);
   const Target target({.size = size});
   const Content content = view == CaptureView::Outside ? Content::OutsideView : Content::Everything;
   // ImGui takes three frames to settle scroll bars and popups.

@@ -5,9 +5,14 @@
 
 namespace frustum {
 
-enum class CaptureView { Window, Camera, Outside };
+enum class CaptureView { Window, Camera, Outside, Fights, Depth };
 
 /// Draws the window or one of its views into an image of that size.
 Image capture(Interface& interface, CaptureView view, PixelSize size);
+
+/// Whether the view is the camera's own picture, which has the camera's aspect.
+inline bool looksThroughCamera(CaptureView view) {
+  return view != CaptureView::Window && view != CaptureView::Outside;
+}
 
 }  // namespace frustum

@@ -43,9 +43,10 @@ void showNotice(Ui& ui, std::optional<Notice>& notice) {
 
 }  // namespace
 
-Interface::Interface(const Setup& setup, const Appearance& appearance) : workspace_{setup, appearance} {}
+Interface::Interface(GlContext& context, const Setup& setup, const Appearance& appearance)
+    : workspace_{setup, appearance}, depth_(context) {}
 
-double Interface::scaleFor(const FrameRequest& request) {
+double Interface::scaleFor(const FrameRequest& request) const {
   const std::optional<double>& chosen = workspace_.appearance.scale;
   if (request.content == Content::OutsideView) {
     return chosen.value_or(std::clamp(timesFitting({640, 480}, request.size), 0.8, kScaleRange.high));
@@ -65,9 +66,13 @@ void Interface::layOut(Ui& ui) {
   handleShortcuts(ui, workspace_);
 
   Rect area = ui.screen().inset(kGap);
-  topBar(ui, workspace_, area.cutTop(28, kGap), kSidebarWidth + kGap);
+  topBar(ui, workspace_, files_, area.cutTop(28, kGap), kSidebarWidth + kGap);
   sidebar(ui, workspace_, area.cutLeft(kSidebarWidth, kGap));
-  explore_.show(ui, workspace_, area);
+  switch (workspace_.setup.tab) {
+    case Tab::Explore: explore_.show(ui, workspace_, area); break;
+    case Tab::Depth: depth_.show(ui, workspace_, area); break;
+  }
+  files_.update(ui);
   showNotice(ui, workspace_.notice);
 }
 
@@ -83,6 +88,7 @@ FrameReport Interface::update(const FrameRequest& request) {
   ui.typing = input_.feedImGui();
   ImGui_ImplOpenGL3_NewFrame();
   ImGui::NewFrame();
+  ui.enterPressed = ui.typing.pressed(GLFW_KEY_ENTER);
   if (io.WantTextInput) ui.typing = {};
 
   inRootWindow(ui, [&] {

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "ui/depth/depth_tab.hpp"
 #include "ui/explore/explore_tab.hpp"
+#include "ui/files/file_actions.hpp"
 #include "ui/kit/imgui_session.hpp"
 #include "ui/kit/ui.hpp"
 #include "ui/workspace.hpp"
@@ -19,13 +21,14 @@ struct FrameRequest {
   Content content = Content::Everything;
 };
 
-/// The whole interface, apart from the window that it may or may not be in. Needs a current GL context.
+/// The whole interface, apart from the window that it may or may not be in. Its context must be current.
 class Interface {
  public:
-  Interface(const Setup& setup, const Appearance& appearance);
+  Interface(GlContext& context, const Setup& setup, const Appearance& appearance);
 
   Workspace& workspace() { return workspace_; }
   InputQueue& input() { return input_; }
+  FileActions& files() { return files_; }
 
   /// Takes some of the queued input, and lays out one frame.
   FrameReport update(const FrameRequest& request);
@@ -35,7 +38,7 @@ class Interface {
   static std::size_t fingerprint();
 
  private:
-  double scaleFor(const FrameRequest& request);
+  double scaleFor(const FrameRequest& request) const;
   void layOut(Ui& ui);
 
   ImGuiSession session_;
@@ -43,7 +46,9 @@ class Interface {
   UiMemory memory_;
   InputQueue input_;
   Workspace workspace_;
+  FileActions files_{workspace_};
   ExploreTab explore_;
+  DepthTab depth_;
 };
 
 }  // namespace frustum

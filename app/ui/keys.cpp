@@ -20,6 +20,7 @@ std::array<std::vector<KeyGroup>, 2> keyColumns() {
           {"F", "Fit the outside view"},
           {"G", "Compare with glm"},
           {"T", "Dark or light theme"},
+          {"Ctrl O", "Open a model"},
           {"Ctrl C", "Copy the matrix"},
           {"Ctrl +  Ctrl −", "Larger, smaller"},
           {"Ctrl 0", "Size to suit the window"},

@@ -18,7 +18,7 @@ constexpr int kEditableDigits = 7;
 void drawTrack(const Ui& ui, const Rect& rail, const Slider& slider, Range track, double value, bool active) {
   const Colour colour = ui.palette.of(slider.axis);
   const auto pointOf = [&](double v) {
-    return Vec2(std::lerp(rail.left, rail.right, positionOf(slider, track, v)), rail.centre().y);
+    return Vec2(std::lerp(rail.left, rail.right, positionIn(track, slider.scale, v)), rail.centre().y);
   };
   const Vec2 knob = pointOf(value);
   const Vec2 origin = pointOf(0);
@@ -29,9 +29,8 @@ void drawTrack(const Ui& ui, const Rect& rail, const Slider& slider, Range track
   ui.disc(knob, kKnobRadius, colour);
 }
 
-void dragTrack(Ui& ui, Workspace& workspace, const Rect& area, const std::string& name,
-               const Slider& slider) {
-  const Pointer pointer = ui.sense(name, area);
+void dragTrack(Ui& ui, Workspace& workspace, const Rect& area, const SliderRow& row, const Slider& slider) {
+  const Pointer pointer = ui.sense(row.idPrefix + row.parameter, area);
   const Rect rail = Rect::around(area.centre(), {std::max(1.0, area.width() - 2 * kKnobRadius), 5});
   Range track = slider.track(workspace.setup);
   double value = slider.get(workspace.setup);
@@ -39,7 +38,7 @@ void dragTrack(Ui& ui, Workspace& workspace, const Rect& area, const std::string
   Grip& grip = workspace.grip;
   if (pointer.pressed) {
     // Taking the knob by its rim must not make it jump.
-    const double knobX = std::lerp(rail.left, rail.right, positionOf(slider, track, value));
+    const double knobX = std::lerp(rail.left, rail.right, positionIn(track, slider.scale, value));
     const bool onKnob = std::abs(knobX - pointer.position.x) <= kKnobRadius;
     grip = {track, onKnob ? knobX : pointer.position.x, pointer.position.x};
   }
@@ -51,7 +50,7 @@ void dragTrack(Ui& ui, Workspace& workspace, const Rect& area, const std::string
       workspace.setup = withDragged(workspace.setup, slider, track, (grip.knobX - rail.left) / rail.width());
       value = slider.get(workspace.setup);
     }
-    workspace.pointedParameter = name;
+    workspace.pointedParameter = row.parameter;
   }
   drawTrack(ui, rail, slider, track, value, pointer.hovered || pointer.held);
 }
@@ -62,10 +61,10 @@ void sliderParts(Ui& ui, Workspace& workspace, const SliderRow& row, const Rect&
   if (ui.isPointingAt({label.left, label.top, valueArea.right, track.bottom + 2}))
     workspace.pointedParameter = row.parameter;
   ui.text(label, row.label.empty() ? row.parameter : row.label, {ui.palette.of(slider.axis), Face::Bold});
-  dragTrack(ui, workspace, track, row.parameter, slider);
+  dragTrack(ui, workspace, track, row, slider);
   const double value = slider.get(workspace.setup);
   parameterField(ui, workspace, valueArea, row.parameter, shown(value) + std::string(slider.unit),
-                 significantDigits(value, kEditableDigits));
+                 significantDigits(value, kEditableDigits), row.idPrefix);
 }
 
 }  // namespace
@@ -85,8 +84,8 @@ Rect tallSlider(Ui& ui, Workspace& workspace, Rect area, const SliderRow& row) {
 }
 
 void parameterField(Ui& ui, Workspace& workspace, const Rect& area, const std::string& parameter,
-                    const std::string& shown, const std::string& editable) {
-  const std::string id = parameter + " value";
+                    const std::string& shown, const std::string& editable, const std::string& idPrefix) {
+  const std::string id = idPrefix + parameter + " value";
   const Ui::Edit edit = field(ui, area, id, shown, editable, {.face = Face::Mono, .align = Align::Right});
   const Parameter& declared = parameterNamed(parameter);
   if (edit.entered)

@@ -13,6 +13,8 @@ struct SliderRow {
   std::string label = {};
   double labelWidth = 54;
   double valueWidth = 80;
+  /// Tells it from another slider of the same parameter.
+  std::string idPrefix = {};
 };
 
 /// A label, a track to drag and a value to type, on one line.
@@ -26,7 +28,7 @@ Rect tallSlider(Ui& ui, Workspace& workspace, Rect area, const SliderRow& row);
 
 /// A field whose text goes to the parameter. A refusal appears right beside it.
 void parameterField(Ui& ui, Workspace& workspace, const Rect& area, const std::string& parameter,
-                    const std::string& shown, const std::string& editable);
+                    const std::string& shown, const std::string& editable, const std::string& idPrefix = "");
 
 /// Shows the workspace's refusal if it belongs to this field.
 void showRefusal(Ui& ui, const Workspace& workspace, const Rect& area, const std::string& fieldId);

@@ -32,7 +32,7 @@ int keyAsLabelled(int key, int scancode) {
 
 Window::Window(const Setup& setup, const Appearance& appearance, std::optional<PixelSize> size)
     : context_(glfw_, size ? *size : suitableSize()),
-      interface_(setup, appearance),
+      interface_(context_, setup, appearance),
       framesToSettle_(kFramesToSettle) {
   compat::useGlfwClipboard();
   glfwSwapInterval(1);
@@ -75,6 +75,10 @@ void Window::listen() {
   });
   glfwSetCharCallback(handle(),
                       [](GLFWwindow* w, unsigned codePoint) { of(w).receive(Character{codePoint}); });
+  glfwSetDropCallback(handle(), [](GLFWwindow* w, int count, const char** paths) {
+    if (count > 0) of(w).interface_.files().open(paths[0]);
+    of(w).framesToSettle_ = kFramesToSettle;
+  });
 
   constexpr auto kRepaint = [](GLFWwindow* w, auto... /*unused*/) {
     of(w).fingerprint_.reset();

@@ -55,6 +55,10 @@ struct Workspace {
   std::optional<Refusal> refusal = {};
   std::optional<Notice> notice = {};
   bool quitting = false;
+  /// The Depth tab borrows the stage for a scene that fights. This is the setup of whichever scene is off
+  /// stage, until a scene is chosen for both.
+  std::optional<Setup> offStage = withScene({}, SceneId::Signs);
+  bool stageIsBorrowed = false;
 
   SceneStore scenes = {};
   Gpu gpu = {};
@@ -64,6 +68,10 @@ struct Workspace {
   /// Takes the setup that `edited` returns. If that is impossible, the old one stays and the reason is
   /// shown at the field, or as a notice when there is no field.
   void tryEdit(const std::function<Setup(Setup)>& edited, const std::string& fieldId = "");
+
+  void switchTab(Tab tab);
+  /// Takes a setup with a scene that the user picked, which every tab then shows.
+  void chooseScene(const Setup& chosen);
 
   /// Back to the scene's own camera and the first outside view.
   void resetCamera();

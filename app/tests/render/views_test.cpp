@@ -72,7 +72,7 @@ TEST_F(Views, ShowWhatARayCastHitsInEveryConvention) {
 
 TEST_F(Views, DrawTheSamePictureInEveryConvention) {
   const BuiltInScene& start = builtInScene(SceneId::StillLife);
-  const auto scene = std::make_shared<const Scene>(start.build());
+  const auto scene = std::make_shared<const Scene>(start.build(0));
   Lens endless = start.lens;
   endless.farPlane = kInfinity;
   for (const Lens& lens : {start.lens, endless, withProjection(start.lens, Projection::Orthographic, 6)}) {

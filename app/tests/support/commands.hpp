@@ -16,14 +16,22 @@ struct Outcome {
   std::string err;
 };
 
-/// Runs the program in this process. Arguments are split at spaces.
-inline Outcome runProgram(const std::string& commandLine, const std::string& input = "") {
+inline std::vector<std::string> argumentsIn(const std::string& commandLine) {
   const std::vector<std::string_view> arguments = words(commandLine);
+  return {arguments.begin(), arguments.end()};
+}
+
+/// Runs the program in this process.
+inline Outcome runProgram(const std::vector<std::string>& arguments, const std::string& input = "") {
   std::istringstream in(input);
   std::ostringstream out;
   std::ostringstream err;
-  const ExitStatus status = runCommandLine({arguments.begin(), arguments.end()}, {in, out, err});
+  const ExitStatus status = runCommandLine(arguments, {in, out, err});
   return {static_cast<int>(status), out.str(), err.str()};
+}
+
+inline Outcome runProgram(const std::string& commandLine, const std::string& input = "") {
+  return runProgram(argumentsIn(commandLine), input);
 }
 
 inline nlohmann::json jsonFrom(const std::string& commandLine, const std::string& input = "") {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <thread>
+
 #include <GLFW/glfw3.h>
 
 #include "tests/support/pictures.hpp"
@@ -22,11 +24,14 @@ class InterfaceTest : public GlTest {
     }
   }
 
-  /// Also lets glides and timers run out.
+  /// Also lets glides, timers and background work run out.
   void rest() {
     settle();
-    for (int i = 0; i < 200 && report.wakeAfter; ++i)
+    for (int i = 0; i < 20000 && report.wakeAfter; ++i) {
+      std::this_thread::sleep_for(std::chrono::milliseconds(2));
       report = interface.update({.size = size, .secondsSinceLast = 0.1});
+    }
+    settle();
   }
 
   void send(const InputEvent& event) {
@@ -79,7 +84,7 @@ class InterfaceTest : public GlTest {
   }
 
   Interface interface {
-    defaultSetup(), {}
+    *context, defaultSetup(), {}
   };
   PixelSize size{1280, 720};
   double frameSeconds = 1.0 / 60;

@@ -18,13 +18,12 @@ std::optional<GlmComparison> comparisonOf(const Setup& setup) {
 
 OutsideContent contentOf(const Ui& ui, Workspace& workspace, const std::optional<GlmComparison>& glm) {
   const Setup& setup = workspace.setup;
-  return frustumContent(workspace, ui.palette, setup.camera,
-                        [&](const FrustumFigure& builder, Figure& figure) {
-                          builder.addPoint(figure, transformed(eyeFromWorld(setup.camera.pose), setup.point));
-                          if (!glm) return;
-                          if (const auto lens = lensOf(glm->primary.matrix, setup.camera.convention))
-                            builder.addOther(figure, *lens, "glm");
-                        });
+  return frustumContent(workspace, ui.palette, setup, [&](const FrustumFigure& builder, Figure& figure) {
+    builder.addPoint(figure, transformed(eyeFromWorld(setup.camera.pose), setup.point));
+    if (!glm) return;
+    if (const auto lens = lensOf(glm->primary.matrix, setup.camera.convention))
+      builder.addOther(figure, *lens, "glm");
+  });
 }
 
 }  // namespace
@@ -67,7 +66,8 @@ PixelSize ExploreTab::showCamera(Ui& ui, Workspace& workspace, const Rect& area,
                                  const std::optional<GlmComparison>& glm) {
   const Camera camera = workspace.setup.camera;
   const Rect picture = cameraFrame(ui, workspace, area, "THROUGH THE CAMERA", camera.lens.aspect());
-  const CameraView view = viewThrough(camera, workspace.scene(), ui.palette.cameraSky);
+  const CameraView view =
+      viewThrough(camera, workspace.scene(), ui.palette.cameraSky, workspace.setup.buffer);
   ours_.show(ui, workspace.gpu, view, picture);
   if (tracePoint(workspace.setup.point, camera, {1, 1}).clippedBy.empty())
     markPoint(ui, picture, view, workspace.setup.point);

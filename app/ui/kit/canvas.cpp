@@ -78,9 +78,12 @@ void Canvas::disc(Vec2 centre, double radius, Colour colour, double opacity) con
   list().AddCircleFilled(toPixels(centre), toPixels(radius), packed(colour, opacity));
 }
 
-void Canvas::picture(unsigned texture, const Rect& area) const {
-  list().AddImage(compat::textureId(texture), snapped(area.topLeft()), snapped(area.bottomRight()), {0, 1},
-                  {1, 0});
+void Canvas::picture(unsigned texture, const Rect& area, const Rect& part) const {
+  const auto texel = [](Vec2 share) {
+    return ImVec2(static_cast<float>(share.x), static_cast<float>(1 - share.y));
+  };
+  list().AddImage(compat::textureId(texture), snapped(area.topLeft()), snapped(area.bottomRight()),
+                  texel(part.topLeft()), texel(part.bottomRight()));
 }
 
 void Canvas::roundCorners(const Rect& area) const {

@@ -47,8 +47,8 @@ class Canvas {
   /// The polygon must be convex.
   void polygon(std::span<const Vec2> points, Colour colour, double opacity = 1) const;
   void disc(Vec2 centre, double radius, Colour colour, double opacity = 1) const;
-  /// Shows a GL texture whose rows run from the bottom up.
-  void picture(unsigned texture, const Rect& area) const;
+  /// Shows a GL texture, or the `part` of it given in shares from its top left.
+  void picture(unsigned texture, const Rect& area, const Rect& part = {0, 0, 1, 1}) const;
   /// Gives a picture the corners of a panel, by painting over them in the window's colour.
   void roundCorners(const Rect& area) const;
 

@@ -148,6 +148,7 @@ Ui::Edit Ui::edit(const std::string& id, const Rect& area, const std::string& te
     memory_.drafts.try_emplace(id, UiMemory::Draft{text, text}).first->second.text = buffer;
   } else if (wasActive) {
     if (buffer != draft->second.original) result.entered = buffer;
+    result.confirmed = enterPressed;
     memory_.drafts.erase(draft);
   }
   return result;
@@ -164,6 +165,18 @@ void Ui::scrolling(const std::string& id, const Rect& area, const std::function<
   ImGui::SetCursorScreenPos(snapped({rows.left, rows.top - 2}));
   ImGui::Dummy({0, 0});
   ImGui::EndChild();
+}
+
+void Ui::floating(const std::string& id, const Rect& area, const std::function<void(Rect)>& body) {
+  const PixelSize size = pixelsOf(area);
+  ImGui::SetNextWindowPos(snapped(area.topLeft()));
+  ImGui::SetNextWindowSize({static_cast<float>(size.width), static_cast<float>(size.height)});
+  ImGui::Begin(id.c_str(), nullptr,
+               kBareWindow | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoFocusOnAppearing);
+  fill(area, palette.panel, kPanelRounding);
+  frame(area, palette.rule, kPanelRounding, 1.5);
+  body(area);
+  ImGui::End();
 }
 
 void Ui::openPopup(const std::string& id) {

@@ -54,6 +54,7 @@ class Ui : public Canvas {
 
   /// Keys meant for shortcuts: empty while a text field has the keyboard.
   Typing typing;
+  bool enterPressed = false;
   /// Set for a picture that goes to a file. Nothing may then be left for a later frame.
   bool still = false;
   FrameReport report;
@@ -67,6 +68,7 @@ class Ui : public Canvas {
 
   /// Makes an area respond to the mouse. Where areas overlap, the one sensed first gets it.
   Pointer sense(const std::string& id, const Rect& area);
+  Vec2 mouse() const;
   bool isPointingAt(const Rect& area) const;
   /// Whether the mouse has rested on a hovered control for long enough to want an explanation.
   bool lingersOn(const std::string& id);
@@ -76,12 +78,17 @@ class Ui : public Canvas {
     bool hovered = false;
     /// The new text, in the frame in which editing ends.
     std::optional<std::string> entered;
+    /// Editing ended with Enter, whether or not the text changed.
+    bool confirmed = false;
   };
   /// A text field that is invisible until it is clicked, and then starts from `text`.
   Edit edit(const std::string& id, const Rect& area, const std::string& text, Face face);
 
   /// `body` cuts its rows from the top of a rectangle without a bottom. What does not fit scrolls.
   void scrolling(const std::string& id, const Rect& area, const std::function<void(Rect&)>& body);
+
+  /// A box above the panels that takes the mouse only where it is.
+  void floating(const std::string& id, const Rect& area, const std::function<void(Rect)>& body);
 
   static void openPopup(const std::string& id);
   static void closePopup();
@@ -91,7 +98,6 @@ class Ui : public Canvas {
 
  private:
   void place(const std::string& id, const Rect& area);
-  Vec2 mouse() const;
 
   UiMemory& memory_;
 };

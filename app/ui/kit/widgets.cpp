@@ -118,7 +118,7 @@ void menu(Ui& ui, const Rect& area, const Button& spec, const std::vector<MenuIt
   }
   const double height = kItemHeight * static_cast<double>(items.size()) + 2 * kPadding;
   std::function<void()> chosen;
-  dropDown(ui, area, spec, {std::min(width, 560.0), std::min(height, ui.screen().height() - 60)},
+  dropDown(ui, area, spec, {std::min(width, 760.0), std::min(height, ui.screen().height() - 60)},
            [&](Rect inside) {
              ui.scrolling("items", inside.inset(kPadding), [&](Rect& rows) {
                for (const MenuItem& item : items) {

@@ -57,9 +57,10 @@ std::optional<Vec3> pickThrough(const Scene& scene, const Ray& ray, const Outsid
 
 }  // namespace
 
-OutsideContent frustumContent(Workspace& workspace, const Palette& palette, const Camera& camera,
+OutsideContent frustumContent(Workspace& workspace, const Palette& palette, const Setup& seen,
                               const std::function<void(const FrustumFigure&, Figure&)>& addMore) {
-  const Observer& observer = workspace.setup.observer;
+  const Camera& camera = seen.camera;
+  const Observer& observer = seen.observer;
   OutsideContent content;
   content.camera = camera;
   content.shown = shownDistance(camera, workspace.scene()->bounds());
@@ -69,6 +70,7 @@ OutsideContent frustumContent(Workspace& workspace, const Palette& palette, cons
 
   const FrustumFigure builder(camera, content.shown, content.warp, observer.toNdc, observer.vantage, palette);
   builder.addFrustum(content.figure);
+  if (seen.buffer.format == DepthFormat::Toy) builder.addSlices(content.figure, seen.buffer);
   if (addMore) addMore(builder, content.figure);
   builder.addAxes(content.figure);
   for (const Plane plane : planesMovedBy(workspace.pointedParameter)) {
@@ -184,6 +186,12 @@ void OutsidePane::respond(Workspace& workspace, const Pointer& pointer, const Re
   observer.framing = withinLimits(framing);
 }
 
+void OutsidePane::showBare(Ui& ui, Workspace& workspace, const Rect& area, const OutsideContent& content) {
+  draw(ui, workspace, area, content);
+  if (ui.typing.typed('f')) fit(workspace);
+  respond(workspace, ui.sense(id_, area), area, content);
+}
+
 void OutsidePane::show(Ui& ui, Workspace& workspace, const Rect& area, const OutsideContent& content,
                        const std::string& title, const Rect& footer, const std::function<void()>& controls) {
   Rect top = area.inset(kGap).cutTop(kRowHeight);
@@ -197,7 +205,7 @@ void OutsidePane::show(Ui& ui, Workspace& workspace, const Rect& area, const Out
   buttons(ui, workspace, buttonArea, content);
   if (controls) controls();
   if (ui.typing.typed('f')) fit(workspace);
-  respond(workspace, ui.sense("outside view", area), area, content);
+  respond(workspace, ui.sense(id_, area), area, content);
 }
 
 }  // namespace frustum

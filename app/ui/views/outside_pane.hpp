@@ -24,16 +24,21 @@ struct OutsideContent {
   std::vector<Sheet> highlights;
 };
 
-/// The usual content: the camera's frustum and axes, the followed point, and the pointed-at planes.
-OutsideContent frustumContent(Workspace& workspace, const Palette& palette, const Camera& camera,
+/// The usual content: the frustum and axes of `seen`, its toy buffer's slices, and the pointed-at planes.
+OutsideContent frustumContent(Workspace& workspace, const Palette& palette, const Setup& seen,
                               const std::function<void(const FrustumFigure&, Figure&)>& addMore = nullptr);
 
 /// The view from outside, with orbit, pan, zoom and picking.
 class OutsidePane {
  public:
+  explicit OutsidePane(std::string id = "outside view") : id_(std::move(id)) {}
+
   /// Draws the picture and its labels, which keep clear of `covered`.
   void draw(Ui& ui, Workspace& workspace, const Rect& area, const OutsideContent& content,
             const std::vector<Rect>& covered = {});
+
+  /// The same, responding to the mouse.
+  void showBare(Ui& ui, Workspace& workspace, const Rect& area, const OutsideContent& content);
 
   /// The picture with its title and buttons. `controls` draws more of them over it, within `footer`.
   void show(Ui& ui, Workspace& workspace, const Rect& area, const OutsideContent& content,
@@ -49,6 +54,7 @@ class OutsidePane {
   void respond(Workspace& workspace, const Pointer& pointer, const Rect& area,
                const OutsideContent& content) const;
 
+  std::string id_;
   ViewPicture<OutsideView> picture_;
   /// What the last frame showed.
   std::optional<Framing> framing_;

@@ -1,0 +1,92 @@
+// What was asked of a real depth buffer, and what it did.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "formats/names.hpp"
+#include "math/depth/precision.hpp"
+#include "render/camera_view.hpp"
+#include "setup/setup.hpp"
+
+namespace frustum {
+
+/// One picture to be measured.
+struct Shot {
+  ScenePtr scene;
+  Camera camera;
+  DepthBuffer buffer;
+  Faces faces = Faces::FrontOnly;
+  PixelSize size;
+
+  DepthPrecision precision() const { return {camera.lens, camera.convention, buffer}; }
+  CameraView view(Colour background = {}) const;
+  bool operator==(const Shot&) const = default;
+};
+
+Shot shotOf(const Setup& setup, ScenePtr scene, PixelSize size);
+
+enum class PixelOutcome : std::uint8_t {
+  Empty,
+  Clean,
+  /// Two surfaces got the same stored depth, so the order of drawing decides.
+  Tie,
+  /// The surface behind got the nearer depth.
+  Swap,
+  /// Two surfaces cross inside this pixel, so neither is wrong.
+  Seam,
+};
+
+enum class Cause { Coplanar, Quantisation, Rounding, Rasterisation };
+inline constexpr Names<Cause, 4> kCauseNames{{{Cause::Coplanar, "coplanar"},
+                                              {Cause::Quantisation, "quantisation"},
+                                              {Cause::Rounding, "rounding"},
+                                              {Cause::Rasterisation, "rasterisation"}}};
+
+struct FightingPair {
+  std::string front;
+  std::string back;
+  std::size_t pixels = 0;
+  // Medians over its pixels. The gap is along the camera's axis.
+  double distance = 0;
+  double gap = 0;
+  /// Turns a gap along the axis into one at right angles to the surfaces.
+  double separationPerGap = 1;
+  Cause cause = Cause::Quantisation;
+  /// In pixels: all that fight, and one of them near the middle.
+  Bounds extent = {};
+  Vec2 middle{};
+};
+
+struct MeasuredPixel {
+  PixelOutcome outcome = PixelOutcome::Empty;
+  /// Of the surface that is really in front.
+  std::uint32_t object = 0;
+  float distance = 0;
+  /// What the buffer holds, 0..1.
+  float stored = 0;
+  /// For a tie or a swap, its place in Measurement::pairs.
+  std::uint32_t pair = 0;
+
+  bool fights() const { return outcome == PixelOutcome::Tie || outcome == PixelOutcome::Swap; }
+};
+
+struct Measurement {
+  Shot shot;
+  /// Rows run from the top down.
+  std::vector<MeasuredPixel> pixels = {};
+  std::size_t covered = 0;
+  std::size_t ties = 0;
+  std::size_t swaps = 0;
+  std::size_t seams = 0;
+  /// Largest first.
+  std::vector<FightingPair> pairs = {};
+  double nearestVisible = kInfinity;
+  double farthestVisible = -kInfinity;
+  /// What the driver says that it gave us, in words.
+  std::string inUse = {};
+
+  std::size_t fighting() const { return ties + swaps; }
+};
+
+}  // namespace frustum

@@ -1,0 +1,188 @@
+#include "scene/import/conversion.hpp"
+
+#include <assimp/scene.h>
+#include <assimp/version.h>
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <span>
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "formats/encoding.hpp"
+#include "scene/import/preparation.hpp"
+#include "scene/shapes.hpp"
+
+namespace frustum {
+namespace {
+
+constexpr double kFarthestCoordinate = 1e10;
+
+Vec3 vectorOf(const aiVector3D& v) {
+  return {v.x, v.y, v.z};
+}
+
+Mat4 matrixOf(const aiMatrix4x4& m) {
+  return fromRows({m.a1, m.a2, m.a3, m.a4}, {m.b1, m.b2, m.b3, m.b4}, {m.c1, m.c2, m.c3, m.c4}, {0, 0, 0, 1});
+}
+
+struct PlacedMesh {
+  std::shared_ptr<const Mesh> mesh;
+  Vec3 origin{0};
+  double reach = 0;
+};
+
+/// `mirrored` reverses the winding, so that the triangles still face outwards after a mirroring transform.
+PlacedMesh meshOf(const aiMesh& source, bool mirrored) {
+  Mesh mesh;
+  mesh.indices.reserve(3 * std::size_t{source.mNumFaces});
+  Bounds bounds;
+  for (const aiFace& face : std::span(source.mFaces, source.mNumFaces)) {
+    if (face.mNumIndices != 3) continue;
+    for (const unsigned corner : {0U, mirrored ? 2U : 1U, mirrored ? 1U : 2U}) {
+      const unsigned index = face.mIndices[corner];
+      if (index >= source.mNumVertices) {
+        throw InputError(
+            fmt::format("a face uses vertex {}, but there are only {}", index, source.mNumVertices));
+      }
+      const Vec3 position = vectorOf(source.mVertices[index]);
+      if (!std::isfinite(position.x + position.y + position.z))
+        throw InputError("a vertex is infinite or not a number");
+      bounds.include(position);
+      mesh.indices.push_back(index);
+    }
+  }
+  if (bounds.empty()) return {};
+
+  // The GPU's floats should hold the mesh's shape, and leave its distance from the origin to doubles.
+  const bool distant = glm::length(bounds.centre()) > 100 * bounds.radius();
+  const Vec3 origin = distant ? Vec3(glm::vec3(bounds.centre())) : Vec3(0);
+  mesh.positions.reserve(source.mNumVertices);
+  for (const aiVector3D& position : std::span(source.mVertices, source.mNumVertices)) {
+    // The clamp touches only vertices that no triangle uses.
+    mesh.positions.emplace_back(glm::min(bounds.high, glm::max(bounds.low, vectorOf(position))) - origin);
+  }
+  for (const aiVector3D& normal : std::span(source.mNormals, source.HasNormals() ? source.mNumVertices : 0)) {
+    if (!std::isnormal(normal.SquareLength())) {
+      mesh.normals.clear();
+      break;
+    }
+    mesh.normals.emplace_back(vectorOf(normal));
+  }
+  return {shared(std::move(mesh)), origin, bounds.radius()};
+}
+
+class Converter {
+ public:
+  Converter(const aiScene& scene, const std::string& extension)
+      : scene_(scene), isGltf_(extension == ".gltf" || extension == ".glb"), isFbx_(extension == ".fbx") {}
+
+  void add(const aiNode& node, const Mat4& worldFromParent) {
+    const Mat4 worldFromNode = worldFromParent * matrixOf(node.mTransformation);
+    addObjects(node, worldFromNode);
+    for (const aiCamera* camera : std::span(scene_.mCameras, scene_.mNumCameras)) {
+      if (camera->mName == node.mName && cameras_.insert(camera).second)
+        addCamera(*camera, node, worldFromNode);
+    }
+    for (const aiNode* child : std::span(node.mChildren, node.mNumChildren)) add(*child, worldFromNode);
+  }
+
+  Model model;
+
+ private:
+  /// Names go into messages and into lists with ";" between them, and must tell objects apart.
+  std::string uniqueName(std::string_view given, std::string_view fallback) {
+    std::string name = validUtf8(trimmed(given).substr(0, 80));
+    std::replace_if(
+        name.begin(), name.end(), [](char c) { return c == ';' || (c >= 0 && c < ' '); }, '_');
+    if (name.empty() || name.starts_with('<')) name = fallback;
+    const int uses = ++nameUses_[name];
+    return uses == 1 ? name : fmt::format("{} ({})", name, uses);
+  }
+
+  glm::vec3 colourOf(const aiMesh& mesh) const {
+    aiColor4D colour(0.8F, 0.8F, 0.8F, 1);
+    if (mesh.mMaterialIndex < scene_.mNumMaterials) {
+      const aiMaterial& material = *scene_.mMaterials[mesh.mMaterialIndex];
+      if (material.Get(AI_MATKEY_BASE_COLOR, colour) != AI_SUCCESS)
+        material.Get(AI_MATKEY_COLOR_DIFFUSE, colour);
+    }
+    const auto channel = [this](float value) {
+      // glTF's colours are linear. Pure black would show no shape at all.
+      return std::min(1.0F, std::max(0.12F, isGltf_ ? std::pow(value, 1 / 2.2F) : value));
+    };
+    return {channel(colour.r), channel(colour.g), channel(colour.b)};
+  }
+
+  void addObjects(const aiNode& node, const Mat4& worldFromNode) {
+    const double determinant = glm::determinant(Mat3(worldFromNode));
+    if (node.mNumMeshes == 0 || determinant == 0) return;
+    const std::string name = uniqueName(node.mName.C_Str(), "object");
+    for (const unsigned index : std::span(node.mMeshes, node.mNumMeshes)) {
+      if (index >= scene_.mNumMeshes)
+        throw InputError(fmt::format("{} uses a mesh that is missing", inQuotes(name)));
+      const aiMesh& source = *scene_.mMeshes[index];
+      requireTriangleCount(triangles_ += source.mNumFaces);
+      const auto [entry, isNew] = meshes_.try_emplace({index, determinant < 0});
+      if (isNew) entry->second = meshOf(source, determinant < 0);
+      const PlacedMesh& placed = entry->second;
+      if (!placed.mesh) continue;
+
+      const Mat4 worldFromObject = worldFromNode * translation(placed.origin);
+      const double scale =
+          glm::length(worldFromNode[0]) + glm::length(worldFromNode[1]) + glm::length(worldFromNode[2]);
+      if (!(glm::length(worldFromObject[3]) + scale * placed.reach < kFarthestCoordinate)) {
+        throw InputError(
+            fmt::format("{} lies more than {:g} from the origin", inQuotes(name), kFarthestCoordinate));
+      }
+      model.objects.push_back({name, placed.mesh, colourOf(source), worldFromObject});
+    }
+  }
+
+  /// mHorizontalFOV means something else in each format, and for glTF in each version of assimp.
+  double verticalFovRadians(const aiCamera& camera, double aspect) const {
+    const double given = camera.mHorizontalFOV;
+    if (isGltf_ && camera.mAspect == 0) return given;
+    if (isGltf_ && aiGetVersionMajor() == 5 && aiGetVersionMinor() < 3) return given / aspect;
+    return 2 * std::atan(std::tan(isFbx_ ? given : given / 2) / aspect);
+  }
+
+  void addCamera(const aiCamera& camera, const aiNode& node, const Mat4& worldFromNode) {
+    const double aspect = camera.mAspect > 0 ? camera.mAspect : 1.5;
+    const Vec3 forward = Mat3(worldFromNode) * vectorOf(camera.mLookAt);
+    // glTF's importer has at times repeated the node's translation in mPosition.
+    const Vec3 eye = transformed(worldFromNode, isGltf_ ? Vec3(0) : vectorOf(camera.mPosition));
+    const double nearPlane = camera.mClipPlaneNear;
+    const double farPlane = camera.mClipPlaneFar;
+    const double half = camera.mOrthographicWidth;
+    const Lens lens =
+        half > 0
+            ? Lens{Projection::Orthographic, -half, half, -half / aspect, half / aspect, nearPlane, farPlane}
+            : perspectiveLens(glm::degrees(verticalFovRadians(camera, aspect)), aspect, nearPlane, farPlane);
+    const Pose pose{eye, eye + glm::normalize(forward)};
+    if (!whyImpossible(lens) && !whyImpossible(pose))
+      model.cameras.push_back({uniqueName(node.mName.C_Str(), "camera"), lens, pose});
+  }
+
+  const aiScene& scene_;
+  bool isGltf_;
+  bool isFbx_;
+  std::size_t triangles_ = 0;
+  std::map<std::pair<unsigned, bool>, PlacedMesh> meshes_;
+  std::map<std::string, int> nameUses_;
+  std::set<const aiCamera*> cameras_;
+};
+
+}  // namespace
+
+Model converted(const aiScene& scene, Vec3 origin, const std::string& extension) {
+  Converter converter(scene, extension);
+  converter.add(*scene.mRootNode, translation(origin));
+  if (converter.model.objects.empty())
+    throw InputError("it has no triangles; points and lines cannot be shown");
+  return std::move(converter.model);
+}
+
+}  // namespace frustum

@@ -1,0 +1,44 @@
+#include "scene/model.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/text.hpp"
+#include "scene/import/assimp_import.hpp"
+#include "scene/import/model_bytes.hpp"
+
+namespace frustum {
+
+void requireModelFile(const std::filesystem::path& path) {
+  requireReadable(path, kLargestModelBytes);
+  if (std::find(kModelExtensions.begin(), kModelExtensions.end(), extensionOf(path)) !=
+      kModelExtensions.end())
+    return;
+  throw InputError(cannotOpen(
+      path, "a model must end in " + listed({kModelExtensions.begin(), kModelExtensions.end()}, "or")));
+}
+
+Model loadModel(const std::filesystem::path& path, Progress& progress) {
+  requireModelFile(path);
+  try {
+    const auto work = [&](const Supervisor& supervisor) {
+      return bytesOf(importWithAssimp(path, supervisor));
+    };
+    return modelFrom(runIsolated(work, progress));
+  } catch (const InputError& error) {
+    throw InputError(cannotOpen(path, error.what()));
+  }
+}
+
+Model turnedZUp(Model model) {
+  const Mat4 turn = fromRows({1, 0, 0, 0}, {0, 0, 1, 0}, {0, -1, 0, 0}, {0, 0, 0, 1});
+  for (Object& object : model.objects) object.worldFromObject = turn * object.worldFromObject;
+  for (FileCamera& camera : model.cameras)
+    camera.pose = {transformed(turn, camera.pose.eye), transformed(turn, camera.pose.target)};
+  return model;
+}
+
+}  // namespace frustum

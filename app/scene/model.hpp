@@ -1,0 +1,38 @@
+#pragma once
+
+#include <filesystem>
+
+#include "base/isolated.hpp"
+#include "math/lens.hpp"
+#include "math/pose.hpp"
+#include "scene/scene.hpp"
+
+namespace frustum {
+
+struct FileCamera {
+  std::string name;
+  Lens lens;
+  Pose pose;
+};
+
+/// A user's model, in its file's own coordinates.
+struct Model {
+  std::vector<Object> objects;
+  std::vector<FileCamera> cameras;
+};
+
+inline constexpr std::size_t kMostTriangles = 20'000'000;
+inline constexpr std::size_t kLargestModelBytes = std::size_t{2} << 30U;
+inline constexpr std::array<std::string_view, 7> kModelExtensions{".gltf", ".glb", ".obj", ".fbx",
+                                                                  ".stl",  ".ply", ".dae"};
+
+/// Throws InputError unless the path names a file of a kind and a size that we read. It is quick.
+void requireModelFile(const std::filesystem::path& path);
+
+/// Throws InputError with the file's name and the cause, or Cancelled.
+Model loadModel(const std::filesystem::path& path, Progress& progress);
+
+/// The same model turned so that its Z points up our Y.
+Model turnedZUp(Model model);
+
+}  // namespace frustum

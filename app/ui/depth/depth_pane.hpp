@@ -1,0 +1,50 @@
+#pragma once
+
+#include "render/fights/background_measurer.hpp"
+#include "render/fights/pictures.hpp"
+#include "ui/views/outside_pane.hpp"
+
+namespace frustum {
+
+/// What both panes of one frame agree on.
+struct PaneContext {
+  StepScale steps;
+  /// The spot to magnify and read out, as shares of the picture.
+  std::optional<Vec2> pointedAt;
+  Vec2 largestFight{0.5};
+};
+
+/// One of the two pictures, with its count.
+class DepthPane {
+ public:
+  explicit DepthPane(Pane pane)
+      : pane_(pane), outside_(pane == Pane::A ? "outside view A" : "outside view B") {}
+
+  /// Where its picture goes within `area`.
+  static Rect pictureArea(const Rect& area, double aspect);
+
+  void show(Ui& ui, Workspace& workspace, const Rect& area,
+            const std::shared_ptr<const MeasuredPane>& measured, std::optional<std::size_t> chosenPair,
+            const PaneContext& context);
+
+ private:
+  /// All that the picture in the texture was made from.
+  struct Look {
+    std::shared_ptr<const MeasuredPane> measured;
+    PaneView view;
+    int spread;
+    std::optional<std::size_t> chosenPair;
+    StepScale steps;
+    bool operator==(const Look&) const = default;
+  };
+
+  void header(Ui& ui, Workspace& workspace, Rect area) const;
+  GLuint textureFor(Ui& ui, const Look& look);
+
+  Pane pane_;
+  std::optional<Look> look_;
+  std::optional<Target> texture_;
+  OutsidePane outside_;
+};
+
+}  // namespace frustum

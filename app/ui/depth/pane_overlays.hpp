@@ -1,0 +1,24 @@
+#pragma once
+
+#include "render/fights/pictures.hpp"
+#include "ui/kit/ui.hpp"
+
+namespace frustum {
+
+/// What is drawn over a measured picture. Spots are shares of the picture's width and height.
+struct PaneOverlays {
+  Ui& ui;
+  const Measurement& measurement;
+  Rect picture;
+  /// Where text may go, which is more than a narrow picture.
+  Rect room;
+  Unit unit;
+
+  void count() const;
+  void outline(const FightingPair& pair) const;
+  void magnifier(unsigned texture, Vec2 spot) const;
+  void readout(Vec2 spot) const;
+  void legend(PaneView view, StepScale steps) const;
+};
+
+}  // namespace frustum

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <filesystem>
+#include <future>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace frustum {
+
+struct FileRequest {
+  std::string title;
+  /// With their dots, in lower case. A file to save gets the first if it has none.
+  std::vector<std::string> extensions;
+  /// The name to offer when saving. Empty when opening.
+  std::string nameToSave = {};
+
+  bool isSave() const { return !nameToSave.empty(); }
+};
+
+struct DialogAnswer {
+  /// False if the dialog could not be shown.
+  bool worked = false;
+  /// Empty if the user cancelled.
+  std::string path;
+};
+
+/// Shows the desktop's own file dialog, through zenity, kdialog or osascript, without blocking. Returns
+/// nothing where there is none, or where FRUSTUM_LAB_DIALOG is "built-in".
+std::optional<std::future<DialogAnswer>> askSystemDialog(const FileRequest& request,
+                                                         const std::filesystem::path& folder);
+
+}  // namespace frustum
