@@ -32,6 +32,11 @@ PointTrace tracePoint(Vec3 world, const Camera& camera, PixelSize image) {
   PointTrace trace;
   trace.world = world;
   trace.eye = eyeFromWorld(camera.pose, convention.handed) * Vec4(world, 1) + 0.0;
+  // A point on the camera's axis should read 0, not the 1e-16 that turning the axes left over.
+  const double noise = 1e-15 * (glm::length(world) + glm::length(camera.pose.eye));
+  for (int axis = 0; axis < 3; ++axis) {
+    if (std::abs(trace.eye[axis]) < noise) trace.eye[axis] = 0;
+  }
   trace.clip = clipFromEye(camera.lens, convention) * trace.eye + 0.0;
   trace.ndc = Vec3(trace.clip) / trace.clip.w + 0.0;
   trace.pixel = {(1 + trace.ndc.x) / 2 * image.width,

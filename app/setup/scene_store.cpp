@@ -5,6 +5,25 @@
 #include "formats/names.hpp"
 
 namespace frustum {
+namespace {
+
+constexpr double kFovDegrees = 45;
+constexpr double kAspect = 1.5;
+
+/// How far back a camera must stand to see all of the box, with a margin.
+double framingDistance(const Bounds& bounds, Vec3 direction) {
+  const Vec2 slopes = 0.9 * std::tan(glm::radians(kFovDegrees) / 2) * Vec2(kAspect, 1);
+  const Mat3 axes(eyeFromWorld({Vec3(0), direction}));
+  double distance = std::max({1.3 * bounds.radius(), 1e-6, 1e-9 * glm::length(bounds.centre())});
+  for (const Vec3 corner : bounds.corners()) {
+    const Vec3 offset = axes * (corner - bounds.centre());
+    distance =
+        std::max(distance, offset.z + std::max(std::abs(offset.x) / slopes.x, std::abs(offset.y) / slopes.y));
+  }
+  return distance;
+}
+
+}  // namespace
 
 ScenePtr SceneStore::sceneFor(const Setup& setup) {
   const bool usesGap = setup.model.empty() && setup.scene == SceneId::Signs;
@@ -42,11 +61,11 @@ Setup SceneStore::withStartingCamera(Setup setup) {
   if (bounds.empty()) return setup;
 
   // Near and far are round numbers such as a program would use: 0.1 and 1000 for a thing of size 5.
-  const double radius = std::max({bounds.radius(), 1e-6, 1e-9 * glm::length(bounds.centre())});
-  const double distance = 2.7 * radius;
+  const Vec3 direction = directionOf(20, -18);
+  const double distance = framingDistance(bounds, direction);
   const double decade = std::pow(10.0, std::round(std::log10(distance)));
-  setup.camera.lens = perspectiveLens(45, 1.5, decade / 100, decade * 100);
-  setup.camera.pose = {bounds.centre() - distance * directionOf(20, -18), bounds.centre()};
+  setup.camera.lens = perspectiveLens(kFovDegrees, kAspect, decade / 100, decade * 100);
+  setup.camera.pose = {bounds.centre() - distance * direction, bounds.centre()};
   setup.point = bounds.centre();
   setup.buffer = {};
   setup.paneB = {decade / 100, decade * 100};

@@ -58,7 +58,7 @@ std::string LayerReader::inUse(const Shot& shot) const {
   const std::string attachment = fmt::format("{}-bit {}", bits, type == GL_FLOAT ? "float" : "fixed point");
 
   if (shot.buffer.format == DepthFormat::Toy)
-    return fmt::format("{}, rounded to {} bits in the shader", attachment, shot.buffer.toyBits);
+    return fmt::format("{} bits, rounded to {}", bits, shot.buffer.toyBits);
   if (shot.buffer.mapping != DepthMapping::Projected) return attachment + ", written by the shader";
   if (shot.view().emulatesReversedDepth()) return attachment + ", reversed depth emulated in the shader";
   if (shot.camera.convention.clipDepth == ClipDepth::MinusOneToOne) return attachment + ", depth −1..1";

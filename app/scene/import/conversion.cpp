@@ -141,19 +141,21 @@ class Converter {
     }
   }
 
-  /// mHorizontalFOV means something else in each format, and for glTF in each version of assimp.
+  /// mHorizontalFOV means something else in each format and in each version of assimp.
   double verticalFovRadians(const aiCamera& camera, double aspect) const {
     const double given = camera.mHorizontalFOV;
     if (isGltf_ && camera.mAspect == 0) return given;
-    if (isGltf_ && aiGetVersionMajor() == 5 && aiGetVersionMinor() < 3) return given / aspect;
-    return 2 * std::atan(std::tan(isFbx_ ? given : given / 2) / aspect);
+    const bool before53 = aiGetVersionMajor() == 5 && aiGetVersionMinor() < 3;
+    if (isGltf_ && before53) return given / aspect;
+    return 2 * std::atan(std::tan(isFbx_ && !before53 ? given : given / 2) / aspect);
   }
 
   void addCamera(const aiCamera& camera, const aiNode& node, const Mat4& worldFromNode) {
     const double aspect = camera.mAspect > 0 ? camera.mAspect : 1.5;
-    const Vec3 forward = Mat3(worldFromNode) * vectorOf(camera.mLookAt);
-    // glTF's importer has at times repeated the node's translation in mPosition.
-    const Vec3 eye = transformed(worldFromNode, isGltf_ ? Vec3(0) : vectorOf(camera.mPosition));
+    // Some importers repeat the node's placement in mPosition and mLookAt, so only the node is trusted.
+    // Within it, FBX cameras look along +X and the others along −Z.
+    const Vec3 forward = Mat3(worldFromNode) * (isFbx_ ? Vec3(1, 0, 0) : Vec3(0, 0, -1));
+    const Vec3 eye = worldFromNode[3];
     const double nearPlane = camera.mClipPlaneNear;
     const double farPlane = camera.mClipPlaneFar;
     const double half = camera.mOrthographicWidth;
