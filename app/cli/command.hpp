@@ -63,5 +63,6 @@ Command projectCommand();
 Command renderCommand();
 Command depthCommand();
 Command fightsCommand();
+Command deriveCommand();
 
 }  // namespace frustum

@@ -10,17 +10,20 @@
 namespace frustum {
 namespace {
 
-constexpr Names<CaptureView, 5> kViewNames{{{CaptureView::Window, "window"},
+constexpr Names<CaptureView, 6> kViewNames{{{CaptureView::Window, "window"},
                                             {CaptureView::Camera, "camera"},
                                             {CaptureView::Outside, "outside"},
                                             {CaptureView::Fights, "fights"},
-                                            {CaptureView::Depth, "depth"}}};
+                                            {CaptureView::Depth, "depth"},
+                                            {CaptureView::Vertices, "vertices"}}};
 
 ExitStatus run(const Request& request, const Console& /*console*/) {
   const CaptureView view = readName("view", request.given("view").value_or("window"), kViewNames);
   const std::filesystem::path output = pathFromUtf8(request.own.at("output"));
-  if (output.empty() || (output.has_extension() && extensionOf(output) != ".png")) {
-    throw InputError(fmt::format("output: {} should end in .png", inQuotes(utf8FromPath(output))));
+  const bool pgm = view == CaptureView::Vertices && extensionOf(output) == ".pgm";
+  if (output.empty() || (output.has_extension() && extensionOf(output) != ".png" && !pgm)) {
+    throw InputError(fmt::format("output: {} should end in .png, or in .pgm for vertices",
+                                 inQuotes(utf8FromPath(output))));
   }
   const bool throughCamera = looksThroughCamera(view);
   const Request asked =
@@ -30,6 +33,10 @@ ExitStatus run(const Request& request, const Console& /*console*/) {
   const PixelSize size =
       throughCamera ? request.pictureSize(setup) : request.size().value_or(PixelSize{1600, 900});
 
+  if (view == CaptureView::Vertices) {
+    (pgm ? writePgm : writePng)(vertexImage(*scenes.sceneFor(setup), setup.camera, size), output);
+    return ExitStatus::Done;
+  }
   const std::unique_ptr<GlContext> context = offscreenContext();
   Interface interface(*context, setup, request.appearance());
   interface.workspace().scenes = std::move(scenes);

@@ -70,7 +70,7 @@ class Parser {
       // A minus with nothing to subtract from is a sign, and sits close.
       const Kind before = result.children.empty() ? Kind::Space : result.children.back().kind;
       const bool afterValue = before != Kind::Space && before != Kind::Operator && before != Kind::Relation &&
-                              result.children.back().text != ", ";
+                              !result.children.back().text.ends_with(' ');
       if (node.kind == Kind::Operator && !afterValue) node.kind = Kind::Upright;
       result.children.push_back(std::move(node));
     }

@@ -30,4 +30,7 @@ struct MathNode {
 /// Throws std::logic_error on TeX outside the subset: formulas come from our source, never from users.
 MathNode parseTex(std::string_view tex);
 
+/// In plain characters, for a terminal. A matrix takes a line for each row.
+std::string plainText(const MathNode& node);
+
 }  // namespace frustum

@@ -46,6 +46,7 @@ Expression Expression::combined(double value, const Expression& a, const Express
   result.symbols_ = join(a.symbols_, b.symbols_);
   result.numbers_ = join(a.numbers_, b.numbers_);
   result.used_.insert(b.used_.begin(), b.used_.end());
+  result.hasUnknown_ = a.hasUnknown_ || b.hasUnknown_;
   return result;
 }
 
@@ -76,8 +77,11 @@ Expression operator*(const Expression& a, const Expression& b) {
   using Text = Expression::Text;
   if (a.isConstant() && std::abs(a.value_) == 1) return a.value_ > 0 ? b : -b;
   return Expression::combined(a.value_ * b.value_, a, b, [](const Text& x, const Text& y) {
-    // Letters stand side by side. A number needs a dot before it.
-    const bool needsDot = y.negated || (y.body.front() >= '0' && y.body.front() <= '9' && !y.isSum);
+    // Letters stand side by side. A dot keeps numbers and words from running together.
+    const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
+    const bool needsDot = y.negated || (!y.isSum && isDigit(y.body.front())) ||
+                          x.body.starts_with("\\text") ||
+                          (isDigit(x.body.back()) && y.body.starts_with("\\frac"));
     const std::string first = x.isSum ? "(" + x.body + ")" : x.body;
     return Text{.body = first + (needsDot ? " \\cdot " : " ") + y.asFactor(), .negated = x.negated};
   });
@@ -86,7 +90,7 @@ Expression operator*(const Expression& a, const Expression& b) {
 Expression operator/(const Expression& a, const Expression& b) {
   using Text = Expression::Text;
   return Expression::combined(a.value_ / b.value_, a, b, [](const Text& x, const Text& y) {
-    return Text{.body = "\\frac{" + x.body + "}{" + y.written() + "}", .negated = x.negated};
+    return Text{.body = "\\frac{" + x.written() + "}{" + y.written() + "}"};
   });
 }
 
@@ -95,6 +99,30 @@ Expression tanOfHalf(const Expression& degrees) {
   result.value_ = std::tan(glm::radians(degrees.value_) / 2);
   result.symbols_ = {"\\tan(" + degrees.inSymbols() + "/2)"};
   result.numbers_ = {"\\tan(" + degrees.inNumbers() + "^\\circ/2)"};
+  return result;
+}
+
+Expression twiceArctan(const Expression& tangent) {
+  Expression result = tangent;
+  result.value_ = glm::degrees(2 * std::atan(tangent.value_));
+  result.symbols_ = {"2 \\arctan(" + tangent.inSymbols() + ")"};
+  result.numbers_ = {"2 \\arctan(" + tangent.inNumbers() + ")"};
+  return result;
+}
+
+Expression squared(const Expression& a) {
+  Expression result = a;
+  result.value_ = a.value_ * a.value_;
+  result.symbols_ = {a.symbols_.asFactor() + "^2"};
+  const bool hasPower = a.numbers_.body.find('^') != std::string::npos;
+  result.numbers_ = {(hasPower ? "(" + a.inNumbers() + ")" : a.numbers_.asFactor()) + "^2"};
+  return result;
+}
+
+Expression unknown(std::string_view symbol, const Expression& solution) {
+  Expression result(symbol, solution.value_);
+  result.numbers_ = result.symbols_;
+  result.hasUnknown_ = true;
   return result;
 }
 

@@ -21,14 +21,17 @@ class Expression {
   std::string inNumbers() const { return numbers_.written(); }
   bool uses(const std::string& symbol) const { return used_.contains(symbol); }
   bool isConstant() const { return used_.empty(); }
+  bool hasUnknown() const { return hasUnknown_; }
 
   friend Expression operator-(const Expression& a);
   friend Expression operator+(const Expression& a, const Expression& b);
   friend Expression operator-(const Expression& a, const Expression& b);
   friend Expression operator*(const Expression& a, const Expression& b);
   friend Expression operator/(const Expression& a, const Expression& b);
-  /// The tangent of half an angle given in degrees.
   friend Expression tanOfHalf(const Expression& degrees);
+  friend Expression twiceArctan(const Expression& tangent);
+  friend Expression squared(const Expression& a);
+  friend Expression unknown(std::string_view symbol, const Expression& solution);
 
  private:
   /// TeX with its leading minus kept apart, so that two of them cancel.
@@ -49,7 +52,16 @@ class Expression {
   Text symbols_;
   Text numbers_;
   std::set<std::string> used_;
+  bool hasUnknown_ = false;
 };
+
+/// The tangent of half an angle given in degrees, and the way back.
+Expression tanOfHalf(const Expression& degrees);
+Expression twiceArctan(const Expression& tangent);
+
+/// A symbol that stays a symbol when the numbers are put in. It carries its solution, so that an
+/// equation in it can be checked.
+Expression unknown(std::string_view symbol, const Expression& solution);
 
 /// A number as TeX, rounded by tellingDigits().
 std::string texNumber(double value, int digits = 5);

@@ -53,28 +53,26 @@ Mat4 warpedFromEye(const Camera& subject, double distance, double amount) {
   return Mat4(1) * (1 - amount) + boxFromEye * amount;
 }
 
-Framing fittedFraming(const Observer& observer, const Camera& subject, double distance, const Mat4& warp,
-                      double aspect) {
-  const Lens& lens = subject.lens;
-  const Mat4 toWorld = worldFromEye(subject.pose);
+std::vector<Vec3> framedPoints(const Lens& lens, double distance, const Mat4& warp, bool withEye) {
   // A fov near 180° is nearly all sides; following them out would shrink the scene to nothing.
-  const double widest = lens.isPerspective() ? 1.5 * distance : kInfinity;
-  std::vector<Vec3> points;
-  if (observer.toNdc < 0.5) points.push_back(subject.pose.eye);
+  const double widest = lens.isPerspective() && warp == Mat4(1) ? 1.5 * distance : kInfinity;
+  std::vector<Vec3> points(withEye ? 1 : 0, Vec3(0));
   for (const double along : {lens.nearPlane, distance}) {
-    for (const Vec3 corner : lens.cornersAt(along)) {
-      const Vec3 limited(glm::clamp(Vec2(corner), -widest, widest), corner.z);
-      points.push_back(transformed(toWorld, transformed(warp, observer.toNdc < 0.5 ? limited : corner)));
-    }
+    for (const Vec3 corner : lens.cornersAt(along))
+      points.push_back(transformed(warp, {glm::clamp(Vec2(corner), -widest, widest), corner.z}));
   }
+  return points;
+}
 
+Framing fittedFraming(const Observer& observer, const Pose& subject, std::vector<Vec3> points,
+                      double aspect) {
   Bounds world;
-  for (const Vec3 point : points) world.include(point);
-  Framing framing{world.centre(), 2 * world.radius()};
+  for (Vec3& point : points) world.include(point = transformed(worldFromEye(subject), point));
+  Framing framing{world.centre(), std::max(2 * world.radius(), 1e-9 * (1 + glm::length(world.centre())))};
   // Perspective makes the picture's extent depend on the framing itself, so approach it in rounds.
   const Vec2 usable = observer.vantage == Vantage::Orbit ? Vec2(0.80, 0.76) : Vec2(0.78, 0.64);
   for (int round = 0; round < 12; ++round) {
-    const Camera camera = observerCamera(observer, framing, subject.pose, aspect);
+    const Camera camera = observerCamera(observer, framing, subject, aspect);
     const Mat4 ndcFromWorld = clipFromEye(camera.lens, camera.convention) * eyeFromWorld(camera.pose);
     Bounds seen;
     for (const Vec3 point : points) seen.include(transformed(ndcFromWorld, point));
@@ -82,6 +80,7 @@ Framing fittedFraming(const Observer& observer, const Camera& subject, double di
     const Vec3 offCentre = Vec3(seen.centre().x * aspect, seen.centre().y, 0) * framing.halfHeight;
     framing.centre += 0.7 * (Mat3(worldFromEye(camera.pose)) * offCentre);
     framing.halfHeight *= std::pow(std::clamp(std::max(fill.x, fill.y), 0.5, 2.0), 0.6);
+    framing.halfHeight = std::max(framing.halfHeight, 1e-9 * (1 + glm::length(framing.centre)));
   }
   return framing;
 }

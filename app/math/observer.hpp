@@ -31,9 +31,11 @@ struct Observer {
 /// How far along the frustum is worth showing: to the far plane, unless that dwarfs the scene.
 double shownDistance(const Camera& subject, const Bounds& scene);
 
-/// Fits the eye and the subject's frustum up to `distance`, as `warp` has moved it, with a margin for labels.
-Framing fittedFraming(const Observer& observer, const Camera& subject, double distance, const Mat4& warp,
-                      double aspect);
+/// The corners of the frustum up to `distance`, as `warp` has moved them, and perhaps the eye.
+std::vector<Vec3> framedPoints(const Lens& lens, double distance, const Mat4& warp, bool withEye);
+
+/// Fits points of the subject's eye space, with a margin for labels.
+Framing fittedFraming(const Observer& observer, const Pose& subject, std::vector<Vec3> points, double aspect);
 
 /// The observer as a camera. Side and Top are orthographic and turn with the subject.
 Camera observerCamera(const Observer& observer, const Framing& framing, const Pose& subject, double aspect);

@@ -23,4 +23,11 @@ void writePng(const Image& image, const std::filesystem::path& path) {
   writeFile(path, bytes);
 }
 
+void writePgm(const Image& image, const std::filesystem::path& path) {
+  std::string bytes =
+      "P5\n" + std::to_string(image.size.width) + " " + std::to_string(image.size.height) + "\n255\n";
+  for (const Colour pixel : image.pixels) bytes += static_cast<char>(pixel.g);
+  writeFile(path, bytes);
+}
+
 }  // namespace frustum

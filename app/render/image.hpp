@@ -21,6 +21,13 @@ constexpr Colour hex(std::uint32_t rgb) {
           static_cast<std::uint8_t>(rgb)};
 }
 
+inline Colour mixed(Colour a, Colour b, double share) {
+  const auto channel = [share](int from, int to) {
+    return static_cast<std::uint8_t>(from + (to - from) * share);
+  };
+  return {channel(a.r, b.r), channel(a.g, b.g), channel(a.b, b.b)};
+}
+
 /// Rows run from the top down.
 struct Image {
   PixelSize size;
@@ -33,5 +40,8 @@ struct Image {
 
 /// Throws SystemError.
 void writePng(const Image& image, const std::filesystem::path& path);
+
+/// Binary PGM, from the green channel. Throws SystemError.
+void writePgm(const Image& image, const std::filesystem::path& path);
 
 }  // namespace frustum

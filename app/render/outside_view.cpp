@@ -32,7 +32,7 @@ void OutsideView::draw(Gpu& gpu, PixelSize size) const {
   glEnable(GL_BLEND);
   glDepthMask(GL_FALSE);
   for (const Object& object : scene->objects()) {
-    if (object.isGround()) drawObject(object, 0.4);
+    if (object.isGround()) drawObject(object, groundOpacity);
   }
   drawFigure(pass, sheets, lines, {observerClipFromEye, size, lineScale});
 }

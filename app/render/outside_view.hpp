@@ -19,6 +19,7 @@ struct OutsideView {
   Mat4 observerClipFromEye{1};
   /// How much is left of clipped surfaces, 0..1.
   double clippedStrength = 1;
+  double groundOpacity = 0.4;
   std::vector<Sheet> sheets;
   std::vector<Line> lines;
   double lineScale = 1;

@@ -52,4 +52,8 @@ Scene railway() {
   });
 }
 
+Scene loneTeapot() {
+  return Scene({{"teapot", shared(teapot(8)), rgb(0xEFE6D4), scaling(Vec3(5))}});
+}
+
 }  // namespace frustum

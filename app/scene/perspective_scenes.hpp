@@ -7,5 +7,7 @@ namespace frustum {
 
 Scene stillLife();
 Scene railway();
+/// Newell's teapot, five times its size, standing on y = 0.
+Scene loneTeapot();
 
 }  // namespace frustum

@@ -29,6 +29,7 @@ Setup withOptions(Setup base, const Options& options) {
     throw InputError(fmt::format("scene ({}) and a model ({}) cannot both be shown", options.at("scene"),
                                  options.at("model")));
   }
+  if (options.contains("route") || options.contains("step")) base.tab = Tab::Derive;
   // The Depth tab opens on a scene that fights.
   if (const auto tab = options.find("tab");
       tab != options.end() && base.model.empty() && !options.contains("model")) {

@@ -2,6 +2,7 @@
 
 #include "formats/convention_names.hpp"
 #include "setup/parameter_kinds.hpp"
+#include "setup/route_names.hpp"
 
 namespace frustum {
 namespace {
@@ -14,7 +15,7 @@ std::vector<Parameter> sceneParameters() {
   return {
       choiceParameter(
           "tab", "The tab that the window shows",
-          Names<Tab, 2>{{{Tab::Explore, "explore"}, {Tab::Depth, "depth"}}},
+          Names<Tab, 3>{{{Tab::Explore, "explore"}, {Tab::Derive, "derive"}, {Tab::Depth, "depth"}}},
           [](auto& s) -> auto& { return s.tab; }),
       {"scene", "A built-in scene. Each has its own default camera", alternatives(names),
        [names](Setup& s, std::string_view text) {
@@ -101,6 +102,23 @@ std::vector<Parameter> exploreParameters() {
   };
 }
 
+std::vector<Parameter> deriveParameters() {
+  std::vector<std::string> names = routeNames();
+  names.emplace_back("overview");
+  return {
+      {"route", "The derivation that the Derive tab shows", alternatives(names),
+       [names](Setup& s, std::string_view text) {
+         const std::size_t index = findName("route", text, names);
+         s = withRoute(s, index < kRoutes.size() ? std::optional(kRoutes[index]) : std::nullopt);
+       }},
+      {"step", "Its step, counted from 1", "N",
+       [](Setup& s, std::string_view text) {
+         const std::size_t count = s.route ? derive(*s.route, {}, {0, 0, -2}, {1, 1}).steps.size() : 1;
+         s.step = readInteger("step", text, 1, static_cast<int>(count));
+       }},
+  };
+}
+
 }  // namespace
 
 const std::vector<Parameter>& parameters() {
@@ -114,6 +132,7 @@ const std::vector<Parameter>& parameters() {
     add("Lens", lensParameters());
     add("Convention", conventionParameters());
     add("Explore", exploreParameters());
+    add("Derive", deriveParameters());
     add("Depth buffer", depthParameters());
     add("Depth tab", depthTabParameters());
     return all;

@@ -30,6 +30,12 @@ Setup withApi(Setup setup, Api api) {
   return setup;
 }
 
+Setup withRoute(Setup setup, std::optional<Route> route) {
+  setup.route = route;
+  setup.step = 1;
+  return setup;
+}
+
 Setup defaultSetup() {
   return withScene({}, SceneId::StillLife);
 }

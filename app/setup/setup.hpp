@@ -2,6 +2,7 @@
 
 #include "formats/display_numbers.hpp"
 #include "math/camera.hpp"
+#include "math/derivation/derivation.hpp"
 #include "math/formula.hpp"
 #include "math/observer.hpp"
 #include "scene/built_in.hpp"
@@ -9,7 +10,7 @@
 
 namespace frustum {
 
-enum class Tab { Explore, Depth };
+enum class Tab { Explore, Derive, Depth };
 
 /// All that decides the picture, as one plain value. Everything on screen is a function of it.
 struct Setup {
@@ -33,6 +34,11 @@ struct Setup {
   /// Where glm's picture begins, as a share of the camera view's width.
   double wipe = 0.5;
 
+  /// Nothing shows all five results side by side.
+  std::optional<Route> route = Route::ZeroToOne;
+  /// Counts from 1.
+  int step = 1;
+
   DepthBuffer buffer;
   Faces faces = Faces::FrontOnly;
   PaneB paneB;
@@ -46,6 +52,9 @@ Setup withScene(Setup setup, SceneId scene);
 
 /// Takes the API's convention and notation. Reversed depth is no API's choice, so it stays.
 Setup withApi(Setup setup, Api api);
+
+/// At the first step of that route.
+Setup withRoute(Setup setup, std::optional<Route> route);
 
 Setup defaultSetup();
 

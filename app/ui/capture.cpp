@@ -1,13 +1,16 @@
 #include "ui/capture.hpp"
 
+#include "math/projection.hpp"
 #include "render/cached_view.hpp"
 #include "render/camera_view.hpp"
+#include "scene/vertex_plot.hpp"
 
 namespace frustum {
 namespace {
 
 Image cameraPicture(Workspace& workspace, CaptureView view, PixelSize size) {
   const Setup& setup = workspace.setup;
+  if (view == CaptureView::Vertices) return vertexImage(*workspace.scene(), setup.camera, size);
   const Colour sky = paletteOf(workspace.appearance.theme).cameraSky;
   CachedView<CameraView> cache;
   if (view == CaptureView::Camera) {
@@ -37,6 +40,14 @@ Image capture(Interface& interface, CaptureView view, PixelSize size) {
   target.bind();
   interface.paint();
   return target.read();
+}
+
+Image vertexImage(const Scene& scene, const Camera& camera, PixelSize size) {
+  const std::vector<std::uint8_t> levels =
+      plotVertices(scene, eyeFromWorld(camera.pose), clipFromEye(camera.lens, {}), size);
+  Image image(size);
+  for (std::size_t i = 0; i < levels.size(); ++i) image.pixels[i] = {levels[i], levels[i], levels[i]};
+  return image;
 }
 
 }  // namespace frustum

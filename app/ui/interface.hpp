@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/depth/depth_tab.hpp"
+#include "ui/derive/derive_tab.hpp"
 #include "ui/explore/explore_tab.hpp"
 #include "ui/files/file_actions.hpp"
 #include "ui/kit/imgui_session.hpp"
@@ -48,6 +49,7 @@ class Interface {
   Workspace workspace_;
   FileActions files_{workspace_};
   ExploreTab explore_;
+  DeriveTab derive_;
   DepthTab depth_;
 };
 

@@ -18,6 +18,7 @@ std::array<std::vector<KeyGroup>, 2> keyColumns() {
       {{{"KEYS",
          {{"R", "Reset the camera"},
           {"F", "Fit the outside view"},
+          {"←  →", "Previous, next step"},
           {"G", "Compare with glm"},
           {"T", "Dark or light theme"},
           {"Ctrl O", "Open a model"},

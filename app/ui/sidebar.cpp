@@ -1,5 +1,6 @@
 #include "ui/sidebar.hpp"
 
+#include "ui/derive/derive_tab.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/parameter_controls.hpp"
 
@@ -145,6 +146,8 @@ void sidebar(Ui& ui, Workspace& workspace, const Rect& area) {
     rows.cutTop(kSectionGap);
     windowSection(ui, workspace, rows);
     rows.cutTop(kSectionGap);
+    // Each route has a convention of its own.
+    if (workspace.setup.tab == Tab::Derive) return routeList(ui, workspace.setup, rows);
     conventionSection(ui, workspace, rows);
     if (workspace.setup.tab != Tab::Explore) return;
     rows.cutTop(kSectionGap);

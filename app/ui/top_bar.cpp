@@ -70,8 +70,9 @@ void topBar(Ui& ui, Workspace& workspace, FileActions& files, Rect area, double 
   sceneMenu(ui, workspace, area);
 
   Tab tab = workspace.setup.tab;
-  if (choose(ui, area.cutLeft(180), tab,
+  if (choose(ui, area.cutLeft(270), tab,
              {{Tab::Explore, "Explore", "Watch the frustum, the picture and the matrix change"},
+              {Tab::Derive, "Derive", "Build the matrix step by step, in five ways"},
               {Tab::Depth, "Depth", "See depth fighting, count it and fix it"}})) {
     workspace.switchTab(tab);
   }

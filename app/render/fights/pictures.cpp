@@ -5,13 +5,6 @@
 namespace frustum {
 namespace {
 
-Colour mixed(Colour a, Colour b, double share) {
-  const auto channel = [share](int from, int to) {
-    return static_cast<std::uint8_t>(from + (to - from) * share);
-  };
-  return {channel(a.r, b.r), channel(a.g, b.g), channel(a.b, b.b)};
-}
-
 template <class Paint>
 Image painted(const Measurement& measurement, Colour background, Paint paint) {
   Image image(measurement.shot.size);

@@ -55,6 +55,30 @@ TEST(RenderCommand, WritesAPngOfThatSizeForEachView) {
   }
 }
 
+TEST(RenderCommand, PlotsVerticesAsPgm) {
+  const Scratch scratch;
+  EXPECT_EQ(
+      runProgram("render --scene teapot --view vertices --size 512x512 -o " + scratch.path("out.pgm")).status,
+      0);
+  const std::string pgm = scratch.read("out.pgm");
+  ASSERT_EQ(pgm.size(), 15U + 512 * 512);
+  EXPECT_EQ(pgm.substr(0, 15), "P5\n512 512\n255\n");
+  // The tip of the lid is 5.75 above the eye and 20 away.
+  EXPECT_EQ(pgm[15 + 182 * 512 + 256], '\xFF');
+}
+
+TEST(DeriveCommand, PrintsInTheRoutesOwnNotation) {
+  const json result =
+      jsonFrom("derive Zero-To-One --left -1 --right 3 --bottom -2 --top 0 --near 2 --far 10");
+  EXPECT_EQ(result["notation"], "row-vectors");
+  EXPECT_EQ(result["matrix"], json::parse("[[1,0,0,0], [0,2,0,0], [0.5,-1,-1.25,-1], [0,0,-2.5,0]]"));
+  EXPECT_EQ(result["steps"][3]["matrix"][3], json::parse("[0,0,null,0]"));
+  EXPECT_THAT(runProgram("derive squish --format markdown --step 5").out,
+              HasSubstr("## 5. The frustum is a box"));
+  expectFailure("derive squish --step 99", 2, "from 1 to 10");
+  expectFailure("derive squish --far inf", 2, "finite far");
+}
+
 TEST(CommandLine, GivesOneMessageAndTheRightStatus) {
   expectFailure("matrix --near 0", 2, "near (0)");
   expectFailure("matrix --api glide", 2, "\"glide\" is not one of opengl");

@@ -214,7 +214,8 @@ TEST(Observer, FitsTheEyeAndTheFrustumInView) {
     Observer observer;
     observer.vantage = static_cast<Vantage>(random.below(3));
     const double shown = shownDistance(camera, {Vec3(-5), Vec3(5)});
-    const Framing framing = fittedFraming(observer, camera, shown, Mat4(1), 1.3);
+    const Framing framing =
+        fittedFraming(observer, camera.pose, framedPoints(camera.lens, shown, Mat4(1), true), 1.3);
     const Camera outside = observerCamera(observer, framing, camera.pose, 1.3);
 
     double furthestOut = 0;

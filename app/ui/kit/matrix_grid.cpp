@@ -44,6 +44,7 @@ GridLayout matrixGrid(Ui& ui, const std::string& id, const Rect& area, const Gri
   const double remarkSize = 0.76 * largestText;
 
   Grid<std::optional<Typeset>> formulas;
+  Grid<double> contentHeights{};
   std::array<double, 4> widths{};
   std::array<double, 4> heights{};
   for (const Cell cell : kCells) {
@@ -59,8 +60,9 @@ GridLayout matrixGrid(Ui& ui, const std::string& id, const Rect& area, const Gri
       size = {formula.width(), formula.height()};
     }
     if (!content.remark.empty()) {
-      size = {std::max(size.x, ui.widthOf(content.remark, {.size = remarkSize})), size.y + remarkSize};
+      size = {std::max(size.x, ui.widthOf(content.remark, {.size = remarkSize})), size.y + remarkSize + 1};
     }
+    contentHeights[cell.row][cell.column] = size.y;
     const Cell place = placeOf(cell);
     widths[place.column] = std::max({widths[place.column], size.x + 0.6 * largestText, 1.6 * largestText});
     heights[place.row] = std::max(heights[place.row], size.y + 0.3 * largestText);
@@ -95,7 +97,7 @@ GridLayout matrixGrid(Ui& ui, const std::string& id, const Rect& area, const Gri
     }
     Rect inner = box;
     if (!content.remark.empty()) {
-      inner = Rect::around(box.centre(), {box.width(), zoom * (1.1 * largestText + remarkSize)});
+      inner = Rect::around(box.centre(), {box.width(), zoom * contentHeights[cell.row][cell.column]});
       ui.text(inner.cutBottom(zoom * remarkSize), content.remark,
               {content.remarkColour, Face::Regular, zoom * remarkSize, Align::Centre});
     }

@@ -1,5 +1,8 @@
 #include "ui/kit/paragraph.hpp"
 
+#include "base/text.hpp"
+#include "ui/kit/typeset.hpp"
+
 namespace frustum {
 namespace {
 
@@ -25,23 +28,50 @@ Paragraph::Paragraph(const Canvas& canvas, const std::vector<Span>& spans, doubl
   for (const Span& span : spans) lineHeight = std::max(lineHeight, span.style.size * kLineSpacing);
 
   Vec2 pen{0, lineHeight / 2};
+  std::size_t unbroken = 0;  // Words from here on have no space between them, and wrap together.
+  const auto add = [&](Span word, double wordWidth) {
+    const double start = unbroken < words_.size() ? words_[unbroken].position.x : pen.x;
+    words_.push_back({std::move(word), pen, wordWidth});
+    if (pen.x + wordWidth > width + 0.01 && pen.x > 0) {
+      if (start == 0) unbroken = words_.size() - 1;
+      const Vec2 shift{-words_[unbroken].position.x, lineHeight};
+      for (std::size_t i = unbroken; i < words_.size(); ++i) words_[i].position += shift;
+      pen += shift;
+    }
+    pen.x += wordWidth;
+  };
   for (const Span& span : spans) {
-    for (std::string_view rest = span.text; !rest.empty();) {
+    if (span.isTex) add(span, Typeset(canvas, span.text, span.style.size).width());
+    for (std::string_view rest = span.isTex ? std::string_view() : span.text; !rest.empty();) {
       const std::string_view word = nextWord(canvas, rest, span.style, width);
       rest.remove_prefix(word.size());
       const std::string_view visible = word.substr(0, word.find_first_of(" \n"));
-      const double visibleWidth = canvas.widthOf(visible, span.style);
-      if (pen.x > 0 && pen.x + visibleWidth > width + 0.01) pen = {0, pen.y + lineHeight};
-      words_.push_back({{std::string(visible), span.style}, pen});
-      size_ = {std::max(size_.x, pen.x + visibleWidth), pen.y + lineHeight / 2};
-      pen = word.ends_with('\n') ? Vec2(0, pen.y + lineHeight)
-                                 : pen + Vec2(canvas.widthOf(word, span.style), 0);
+      if (!visible.empty()) add({std::string(visible), span.style}, canvas.widthOf(visible, span.style));
+      if (word.size() == visible.size()) continue;
+      unbroken = words_.size();
+      pen =
+          word.ends_with('\n') ? Vec2(0, pen.y + lineHeight) : pen + Vec2(canvas.widthOf(" ", span.style), 0);
+    }
+  }
+  for (const Word& word : words_) size_ = glm::max(size_, word.position + Vec2(word.width, lineHeight / 2));
+}
+
+void Paragraph::draw(Vec2 topLeft) const {
+  for (const auto& [span, position, width] : words_) {
+    if (span.isTex) {
+      Typeset(canvas_, span.text, span.style.size)
+          .drawAt(topLeft + position, span.style.colour.value_or(canvas_.palette.text));
+    } else {
+      canvas_.textAt(topLeft + position, span.text, span.style);
     }
   }
 }
 
-void Paragraph::draw(Vec2 topLeft) const {
-  for (const Word& word : words_) canvas_.textAt(topLeft + word.position, word.span.text, word.span.style);
+std::vector<Span> mathSpans(std::string_view text, const TextStyle& style) {
+  std::vector<Span> spans;
+  for (const std::string_view piece : split(text, "$"))
+    spans.push_back({std::string(piece), style, spans.size() % 2 == 1});
+  return spans;
 }
 
 void flow(Canvas& canvas, Rect& area, const std::vector<Span>& spans, double gap) {

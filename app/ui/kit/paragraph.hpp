@@ -8,7 +8,12 @@ namespace frustum {
 struct Span {
   std::string text;
   TextStyle style = {};
+  /// TeX is set as one word.
+  bool isTex = false;
 };
+
+/// Splits our own sentences at their dollar signs. Never for text that a user wrote.
+std::vector<Span> mathSpans(std::string_view text, const TextStyle& style);
 
 /// Text broken into lines of a given width.
 class Paragraph {
@@ -24,6 +29,7 @@ class Paragraph {
   struct Word {
     Span span;
     Vec2 position;
+    double width;
   };
 
   const Canvas& canvas_;

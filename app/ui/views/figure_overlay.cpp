@@ -75,6 +75,16 @@ void Overlay::drawLabels(Canvas& canvas, const std::vector<Label>& labels, std::
   }
 }
 
+void Overlay::drawLines(const Canvas& canvas, const std::vector<Line>& lines) const {
+  for (const Line& line : lines) {
+    const std::optional<Vec2> from = locate(line.from);
+    const std::optional<Vec2> to = locate(line.to);
+    if (from && to)
+      (canvas.*(line.dash == Dash::Dashed ? &Canvas::dashedLine : &Canvas::line))(*from, *to, line.colour,
+                                                                                  line.width);
+  }
+}
+
 void Overlay::highlight(const Canvas& canvas, const std::array<Vec3, 4>& corners, Colour colour) const {
   std::vector<Vec4> polygon;
   polygon.reserve(corners.size());

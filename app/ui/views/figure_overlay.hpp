@@ -18,6 +18,9 @@ struct Overlay {
   /// Finds each label a place that is inside the area and clear of `taken` and of the other labels.
   void drawLabels(Canvas& canvas, const std::vector<Label>& labels, std::vector<Rect> taken) const;
 
+  /// For lines that are wholly in view and need no depth test.
+  void drawLines(const Canvas& canvas, const std::vector<Line>& lines) const;
+
   void highlight(const Canvas& canvas, const std::array<Vec3, 4>& corners, Colour colour) const;
 };
 

@@ -66,6 +66,7 @@ OutsideContent frustumContent(Workspace& workspace, const Palette& palette, cons
   content.shown = shownDistance(camera, workspace.scene()->bounds());
   content.warp = warpedFromEye(camera, content.shown, observer.toNdc);
   content.warped = observer.toNdc;
+  content.framed = framedPoints(camera.lens, content.shown, content.warp, observer.toNdc < 0.5);
   content.clipFromEye = clipFromEye(camera.lens, Convention{});
 
   const FrustumFigure builder(camera, content.shown, content.warp, observer.toNdc, observer.vantage, palette);
@@ -87,14 +88,13 @@ void OutsidePane::fit(Workspace& workspace) {
 Framing OutsidePane::framingNow(Ui& ui, Workspace& workspace, const OutsideContent& content, double aspect) {
   const Observer& observer = workspace.setup.observer;
   if (observer.framing) return withinLimits(*observer.framing);
-  const Framing wanted =
-      withinLimits(fittedFraming(observer, content.camera, content.shown, content.warp, aspect));
+  const Framing wanted = withinLimits(fittedFraming(observer, content.camera.pose, content.framed, aspect));
   if (!framing_ || ui.still) return wanted;
 
   // The view holds still while a slider moves, or the frustum would never seem to change. Afterwards it
   // follows, but only if the frustum has really outgrown it or become lost in it.
   const double off = mismatch(*framing_, wanted);
-  gliding_ = !Ui::isDragging() && (gliding_ || off > 0.25);
+  gliding_ = !Ui::isDragging() && (gliding_ || content.followsClosely || off > 0.25);
   if (!gliding_) return *framing_;
   if (off < 0.01 || off > 200) {
     gliding_ = false;
@@ -143,7 +143,8 @@ void OutsidePane::buttons(Ui& ui, Workspace& workspace, const Rect& area, const 
     const double aspect = 1.3;
     const Lens& lens = content.camera.lens;
     const double distance = lens.nearPlane + std::max(0.3 * std::abs(lens.nearPlane), 0.2 * lens.height());
-    observer.framing = fittedFraming(observer, content.camera, distance, content.warp, aspect);
+    observer.framing = fittedFraming(observer, content.camera.pose,
+                                     framedPoints(lens, distance, content.warp, content.warped == 0), aspect);
   }
   if (choose(ui, row, observer.vantage,
              {{Vantage::Orbit, "Orbit", "Drag to orbit, right-drag to pan, scroll to zoom"},

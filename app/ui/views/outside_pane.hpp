@@ -13,6 +13,10 @@ struct OutsideContent {
   Camera camera;
   /// How far along its frustum.
   double shown = 1;
+  /// The eye-space points that fitting brings into view.
+  std::vector<Vec3> framed;
+  /// Set while those move by themselves, so that the view keeps up with them.
+  bool followsClosely = false;
   /// Moves the scene within eye space. The figure's points are already moved.
   Mat4 warp{1};
   /// How far the warp has come, 0..1. What is clipped fades with it.

@@ -1,0 +1,78 @@
+#include <nlohmann/json.hpp>
+#include <ostream>
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "cli/command.hpp"
+#include "cli/json_output.hpp"
+#include "formats/derivation_text.hpp"
+#include "formats/matrix_text.hpp"
+#include "setup/route_names.hpp"
+
+namespace frustum {
+namespace {
+
+Json stepJson(const Step& step, Notation notation) {
+  Json matrix = jsonOf(asWritten(step.matrix, notation));
+  for (const auto [row, column] : kCells) {
+    if (!step.cells[row][column])
+      (notation == Notation::RowVectors ? matrix[column][row] : matrix[row][column]) = nullptr;
+  }
+  Json equations = Json::array();
+  for (const Equation& equation : step.equations)
+    equations.push_back({{"symbols", equation.symbols}, {"numbers", equation.numbers}});
+  return {{"title", step.title},
+          {"text", plainSentences(step.text)},
+          {"assumes", trimmed(step.assumption)},
+          {"equations", equations},
+          {"matrix", matrix}};
+}
+
+ExitStatus run(const Request& request, const Console& console) {
+  const bool markdown =
+      findName("format", request.given("format").value_or("text"), {"text", "markdown"}) == 1;
+  const Route route = kRoutes.at(findName("NAME", request.own.at("NAME"), routeNames()));
+  SceneStore scenes;
+  SetupSource source = request.pictureSource(scenes);
+  source.given["route"] = infoOn(route).name;
+  // This route's screen is square, so --fov and --fov-x should mean the same.
+  if (route == Route::UnitScreen && !decidesAspect(source.given)) source.given["aspect"] = "1";
+  const Setup setup = source.with({});
+  if (!setup.camera.lens.isPerspective() || setup.camera.lens.isInfinite()) {
+    throw InputError(
+        "the derivations are of a perspective camera with a finite far plane; leave out --ortho and --far "
+        "inf");
+  }
+
+  const Derivation derivation = derive(route, setup.camera, setup.point, request.pictureSize(setup));
+  const auto chosen = static_cast<std::size_t>(setup.step);
+  const auto steps = request.options.contains("step") ? std::pair(chosen, chosen)
+                                                      : std::pair(std::size_t{1}, derivation.steps.size());
+  if (!request.isOn("json")) {
+    console.out << (markdown ? derivationAsMarkdown(derivation, steps) : derivationAsText(derivation, steps));
+    return ExitStatus::Done;
+  }
+  const Notation notation = infoOn(route).notation;
+  Json json{{"name", infoOn(route).name},
+            {"notation", notation == Notation::RowVectors ? "row-vectors" : "column-vectors"},
+            {"steps", Json::array()}};
+  for (std::size_t number = steps.first; number <= steps.second; ++number)
+    json["steps"].push_back(stepJson(derivation.steps.at(number - 1), notation));
+  json["matrix"] = jsonOf(asWritten(derivation.result(), notation));
+  print(console.out, json);
+  return ExitStatus::Done;
+}
+
+}  // namespace
+
+Command deriveCommand() {
+  return {"derive",
+          "Print a derivation of the matrix, with the current numbers",
+          "frustum-lab derive squish --fov 60 --format markdown",
+          {{Argument::Kind::RequiredPositional, "NAME", "", listed(routeNames(), "or")},
+           {Argument::Kind::Option, "format", "text|markdown", "Markdown has its mathematics in LaTeX"},
+           jsonSwitch()},
+          run};
+}
+
+}  // namespace frustum

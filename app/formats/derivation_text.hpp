@@ -1,0 +1,16 @@
+#pragma once
+
+#include "math/derivation/derivation.hpp"
+
+namespace frustum {
+
+/// For a terminal. `steps` are the numbers of the first and the last, counted from 1.
+std::string derivationAsText(const Derivation& derivation, std::pair<std::size_t, std::size_t> steps);
+
+/// A handout, with LaTeX between dollar signs.
+std::string derivationAsMarkdown(const Derivation& derivation, std::pair<std::size_t, std::size_t> steps);
+
+/// A step's sentences with their mathematics in plain characters.
+std::string plainSentences(std::string_view text);
+
+}  // namespace frustum

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/derive/flat_figures.hpp"
+#include "ui/derive/step_pictures.hpp"
+#include "ui/derive/warp_views.hpp"
+
+namespace frustum {
+
+/// One step of one route, or the five results side by side.
+class DeriveTab {
+ public:
+  void show(Ui& ui, Workspace& workspace, Rect area);
+
+ private:
+  void illustrate(Ui& ui, Workspace& workspace, Rect area, const Derivation& derivation, const Step& step);
+  void showVertices(Ui& ui, Workspace& workspace, const Rect& area, const Step& step, bool overPicture);
+  const Derivation& derivationOf(Route route, const Setup& setup);
+
+  WarpViews warp_;
+  TrianglesFigure triangles_;
+  std::array<MatrixPicture, 2> pictures_;
+  std::array<VertexPicture, 2> vertices_;
+  SceneStore teapot_;
+
+  std::optional<std::pair<Camera, Vec3>> derivedFor_;
+  std::map<Route, Derivation> derivations_;
+};
+
+/// The list of routes, for the sidebar.
+void routeList(Ui& ui, Setup& setup, Rect& rows);
+
+}  // namespace frustum

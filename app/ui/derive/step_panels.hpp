@@ -1,0 +1,16 @@
+#pragma once
+
+#include "math/derivation/derivation.hpp"
+#include "ui/kit/matrix_grid.hpp"
+
+namespace frustum {
+
+/// The step's title, sentences and equations, and the buttons that change `number`, which counts from 1.
+void stepPanel(Ui& ui, const Rect& area, const Derivation& derivation, int& number);
+
+void matrixSoFarPanel(Ui& ui, const Rect& area, const Step& step, Notation notation);
+
+/// A step's cells as formulas with their numbers beneath.
+Grid<GridCell> stepCells(const Palette& palette, const Step& step);
+
+}  // namespace frustum
