@@ -64,5 +64,6 @@ Command renderCommand();
 Command depthCommand();
 Command fightsCommand();
 Command deriveCommand();
+Command inspectCommand();
 
 }  // namespace frustum

@@ -62,8 +62,8 @@ std::vector<std::string> forParser(const std::vector<std::string>& arguments) {
 
 ExitStatus parseAndRun(const std::vector<std::string>& arguments, const Console& console) {
   const Command window = windowCommand();
-  const std::vector<Command> commands{matrixCommand(), projectCommand(), renderCommand(),
-                                      depthCommand(),  fightsCommand(),  deriveCommand()};
+  const std::vector<Command> commands{matrixCommand(), projectCommand(), renderCommand(), depthCommand(),
+                                      fightsCommand(), deriveCommand(),  inspectCommand()};
 
   Request request;
   CLI::App app(window.summary, "frustum-lab");

@@ -7,6 +7,7 @@
 #include "formats/glm_text.hpp"
 #include "formats/matrix_text.hpp"
 #include "math/projection.hpp"
+#include "setup/inspected.hpp"
 
 namespace frustum {
 namespace {
@@ -19,6 +20,13 @@ Json glmJson(const GlmResult& result) {
 Json matrixJson(const Setup& setup) {
   const Camera& camera = setup.camera;
   Json json{{"matrix", jsonOf(clipFromEye(camera.lens, camera.convention))}};
+  if (camera.lens.isPerspective()) {
+    const PixelSize image = imageOf(setup);
+    const Intrinsics k = intrinsicsOf(camera.lens, image);
+    json["intrinsics"] = {{"fx", k.fx}, {"fy", k.fy},           {"cx", k.cx},
+                          {"cy", k.cy}, {"width", image.width}, {"height", image.height}};
+    json["focal_length"] = focalLengthMm(camera.lens, setup.sensorWidthMm);
+  }
   if (!setup.compareGlm) return json;
   const GlmComparison comparison = compareWithGlm(camera.lens, camera.convention);
   json["glm"] = glmJson(comparison.primary);

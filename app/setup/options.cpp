@@ -14,15 +14,19 @@ constexpr std::array kEdges{"left", "right", "bottom", "top"};
 
 void refuseTogether(const Options& options, const char* first, const char* second) {
   if (!options.contains(first) || !options.contains(second)) return;
-  throw InputError(fmt::format("{} ({}) and {} ({}) both set the window; give fov and aspect, or its edges",
-                               first, options.at(first), second, options.at(second)));
+  throw InputError(fmt::format("{} ({}) and {} ({}) both set the window; give only one of them", first,
+                               options.at(first), second, options.at(second)));
 }
 
 }  // namespace
 
 Setup withOptions(Setup base, const Options& options) {
   refuseTogether(options, "fov", "fov-x");
-  for (const char* angle : {"fov", "fov-x", "aspect"}) {
+  for (const char* angle : {"fov", "fov-x"}) refuseTogether(options, angle, "focal-length");
+  for (const char* other : {"fov", "fov-x", "focal-length"}) refuseTogether(options, other, "intrinsics");
+  if (options.contains("intrinsics") && !options.contains("image-size"))
+    throw InputError("intrinsics need an image-size, such as 1920x1080");
+  for (const char* angle : {"fov", "fov-x", "aspect", "intrinsics", "focal-length"}) {
     for (const char* edge : kEdges) refuseTogether(options, angle, edge);
   }
   if (options.contains("scene") && options.contains("model")) {
@@ -30,6 +34,7 @@ Setup withOptions(Setup base, const Options& options) {
                                  options.at("model")));
   }
   if (options.contains("route") || options.contains("step")) base.tab = Tab::Derive;
+  if (options.contains("matrix") || options.contains("mistake")) base.tab = Tab::Inspect;
   // The Depth tab opens on a scene that fights.
   if (const auto tab = options.find("tab");
       tab != options.end() && base.model.empty() && !options.contains("model")) {
@@ -46,7 +51,7 @@ Setup withOptions(Setup base, const Options& options) {
 }
 
 bool decidesAspect(const Options& options) {
-  return options.contains("aspect") ||
+  return options.contains("aspect") || options.contains("intrinsics") || options.contains("sensor") ||
          std::any_of(kEdges.begin(), kEdges.end(), [&](const char* edge) { return options.contains(edge); });
 }
 

@@ -85,6 +85,8 @@ Slider farSlider(Planes planes) {
 }
 
 std::vector<Parameter> lensParameters();
+std::vector<Parameter> realCameraParameters();
+std::vector<Parameter> inspectParameters();
 std::vector<Parameter> depthParameters();
 std::vector<Parameter> depthTabParameters();
 

@@ -15,7 +15,10 @@ std::vector<Parameter> sceneParameters() {
   return {
       choiceParameter(
           "tab", "The tab that the window shows",
-          Names<Tab, 3>{{{Tab::Explore, "explore"}, {Tab::Derive, "derive"}, {Tab::Depth, "depth"}}},
+          Names<Tab, 4>{{{Tab::Explore, "explore"},
+                         {Tab::Derive, "derive"},
+                         {Tab::Depth, "depth"},
+                         {Tab::Inspect, "inspect"}}},
           [](auto& s) -> auto& { return s.tab; }),
       {"scene", "A built-in scene. Each has its own default camera", alternatives(names),
        [names](Setup& s, std::string_view text) {
@@ -130,11 +133,13 @@ const std::vector<Parameter>& parameters() {
     add("Scene", sceneParameters());
     add("Camera", cameraParameters());
     add("Lens", lensParameters());
+    add("Lens of a real camera", realCameraParameters());
     add("Convention", conventionParameters());
     add("Explore", exploreParameters());
     add("Derive", deriveParameters());
     add("Depth buffer", depthParameters());
     add("Depth tab", depthTabParameters());
+    add("Inspect", inspectParameters());
     return all;
   }();
   return table;

@@ -10,7 +10,7 @@
 
 namespace frustum {
 
-enum class Tab { Explore, Derive, Depth };
+enum class Tab { Explore, Derive, Depth, Inspect };
 
 /// All that decides the picture, as one plain value. Everything on screen is a function of it.
 struct Setup {
@@ -43,6 +43,15 @@ struct Setup {
   Faces faces = Faces::FrontOnly;
   PaneB paneB;
   DepthDisplay depthDisplay;
+
+  /// The matrix to inspect, as PastedCells::written() gives it. Empty for the sliders' own.
+  std::string pasted;
+  /// A place in mistakes(). It takes the place of a pasted matrix.
+  std::optional<std::size_t> mistake;
+  std::optional<Api> targetApi;
+  /// For intrinsics and focal length.
+  std::optional<PixelSize> image;
+  double sensorWidthMm = 36;
 
   bool operator==(const Setup&) const = default;
 };

@@ -14,8 +14,12 @@ Image cameraPicture(Workspace& workspace, CaptureView view, PixelSize size) {
   const Colour sky = paletteOf(workspace.appearance.theme).cameraSky;
   CachedView<CameraView> cache;
   if (view == CaptureView::Camera) {
-    cache.update(workspace.gpu, viewThrough(setup.camera, workspace.scene(), sky, setup.buffer), size,
-                 Edges::Smooth);
+    const CameraView through =
+        setup.tab == Tab::Inspect
+            ? viewThroughInspected(setup, inspect(inspectedCells(setup).matrix(), destinationOf(setup)),
+                                   workspace.scene(), sky)
+            : viewThrough(setup.camera, workspace.scene(), sky, setup.buffer);
+    cache.update(workspace.gpu, through, size, Edges::Smooth);
     return cache.picture().read();
   }
   const Shot shot = shotOf(setup, workspace.scene(), size);

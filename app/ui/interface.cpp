@@ -71,6 +71,7 @@ void Interface::layOut(Ui& ui) {
   switch (workspace_.setup.tab) {
     case Tab::Explore: explore_.show(ui, workspace_, area); break;
     case Tab::Derive: derive_.show(ui, workspace_, area); break;
+    case Tab::Inspect: inspect_.show(ui, workspace_, area); break;
     case Tab::Depth: depth_.show(ui, workspace_, area); break;
   }
   files_.update(ui);

@@ -4,6 +4,7 @@
 #include "ui/derive/derive_tab.hpp"
 #include "ui/explore/explore_tab.hpp"
 #include "ui/files/file_actions.hpp"
+#include "ui/inspect/inspect_tab.hpp"
 #include "ui/kit/imgui_session.hpp"
 #include "ui/kit/ui.hpp"
 #include "ui/workspace.hpp"
@@ -51,6 +52,7 @@ class Interface {
   ExploreTab explore_;
   DeriveTab derive_;
   DepthTab depth_;
+  InspectTab inspect_;
 };
 
 }  // namespace frustum

@@ -3,6 +3,7 @@
 #include <GLFW/glfw3.h>
 
 #include "formats/matrix_text.hpp"
+#include "ui/inspect/inspect_panels.hpp"
 #include "ui/kit/widgets.hpp"
 
 namespace frustum {
@@ -22,6 +23,7 @@ std::array<std::vector<KeyGroup>, 2> keyColumns() {
           {"G", "Compare with glm"},
           {"T", "Dark or light theme"},
           {"Ctrl O", "Open a model"},
+          {"Ctrl V", "Inspect a matrix"},
           {"Ctrl C", "Copy the matrix"},
           {"Ctrl +  Ctrl −", "Larger, smaller"},
           {"Ctrl 0", "Size to suit the window"},
@@ -75,6 +77,7 @@ void handleShortcuts(const Ui& ui, Workspace& workspace) {
         matrixText(setup.camera.lens, setup.camera.convention, setup.notation, MatrixFormat::Text),
         "the matrix");
   }
+  if (typing.pressedWithCommand(GLFW_KEY_V)) pasteFromClipboard(workspace);
   if (typing.pressedWithCommand(GLFW_KEY_Q)) workspace.quitting = true;
   changeScale(ui, workspace.appearance);
 }

@@ -1,6 +1,7 @@
 #include "ui/sidebar.hpp"
 
 #include "ui/derive/derive_tab.hpp"
+#include "ui/inspect/real_camera.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/parameter_controls.hpp"
 
@@ -146,8 +147,9 @@ void sidebar(Ui& ui, Workspace& workspace, const Rect& area) {
     rows.cutTop(kSectionGap);
     windowSection(ui, workspace, rows);
     rows.cutTop(kSectionGap);
-    // Each route has a convention of its own.
+    // Each route, and each pasted matrix, has a convention of its own.
     if (workspace.setup.tab == Tab::Derive) return routeList(ui, workspace.setup, rows);
+    if (workspace.setup.tab == Tab::Inspect) return realCameraSection(ui, workspace, rows);
     conventionSection(ui, workspace, rows);
     if (workspace.setup.tab != Tab::Explore) return;
     rows.cutTop(kSectionGap);

@@ -70,10 +70,12 @@ void topBar(Ui& ui, Workspace& workspace, FileActions& files, Rect area, double 
   sceneMenu(ui, workspace, area);
 
   Tab tab = workspace.setup.tab;
-  if (choose(ui, area.cutLeft(270), tab,
+  if (choose(ui, area.cutLeft(340), tab,
              {{Tab::Explore, "Explore", "Watch the frustum, the picture and the matrix change"},
               {Tab::Derive, "Derive", "Build the matrix step by step, in five ways"},
-              {Tab::Depth, "Depth", "See depth fighting, count it and fix it"}})) {
+              {Tab::Depth, "Depth", "See depth fighting, count it and fix it"},
+              {Tab::Inspect, "Inspect",
+               "Paste a matrix to get its camera back and learn what is wrong with it"}})) {
     workspace.switchTab(tab);
   }
 }

@@ -44,6 +44,11 @@ void Workspace::chooseScene(const Setup& chosen) {
   if (!setup.model.empty()) stageIsBorrowed = false;
 }
 
+void Workspace::keepCameraInDepthTab() {
+  offStage.reset();
+  stageIsBorrowed = false;
+}
+
 void Workspace::resetCamera() {
   setup.observer = {};
   setup = scenes.withStartingCamera(setup);

@@ -72,6 +72,8 @@ struct Workspace {
   void switchTab(Tab tab);
   /// Takes a setup with a scene that the user picked, which every tab then shows.
   void chooseScene(const Setup& chosen);
+  /// From now on the Depth tab shows the camera and the scene that the other tabs do.
+  void keepCameraInDepthTab();
 
   /// Back to the scene's own camera and the first outside view.
   void resetCamera();

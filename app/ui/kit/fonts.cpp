@@ -30,7 +30,7 @@ float linePixels(Face face, double size, double scale) {
 
 Fonts::Fonts() {
   // What the interface itself shows, so that it needs no second build.
-  need("−×÷·→←↑↔↕⇒≤≥≠≈∞′°✓✗…–—’“”µθαβ±²");
+  need("−×÷·→←↑↔↕⇒≤≥≠≈∞′°✓✗…–—’“”µθαβ±²\u00A0");
 }
 
 void Fonts::need(std::string_view text) {

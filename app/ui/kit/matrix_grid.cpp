@@ -111,11 +111,12 @@ GridLayout matrixGrid(Ui& ui, const std::string& id, const Rect& area, const Gri
   return layout;
 }
 
-Grid<GridCell> numberCells(const Palette& palette, const Mat4& matrix) {
+Grid<GridCell> numberCells(const Palette& palette, const Mat4& matrix, const std::string& forNan) {
   Grid<GridCell> cells;
   for (const Cell cell : kCells) {
     const double value = at(matrix, cell);
-    cells[cell.row][cell.column] = {shownCell(value), value == 0 ? palette.muted : palette.ofRow(cell.row)};
+    cells[cell.row][cell.column] = {std::isnan(value) ? forNan : shownCell(value),
+                                    value == 0 ? palette.muted : palette.ofRow(cell.row)};
   }
   return cells;
 }

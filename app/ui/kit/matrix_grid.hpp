@@ -27,6 +27,6 @@ GridLayout matrixGrid(Ui& ui, const std::string& id, const Rect& area, const Gri
                       Notation notation, double largestText = kLargeText);
 
 /// A matrix's numbers in the colours of their rows, with zeros dimmed.
-Grid<GridCell> numberCells(const Palette& palette, const Mat4& matrix);
+Grid<GridCell> numberCells(const Palette& palette, const Mat4& matrix, const std::string& forNan = "—");
 
 }  // namespace frustum

@@ -81,6 +81,7 @@ class Ui : public Canvas {
     /// Editing ended with Enter, whether or not the text changed.
     bool confirmed = false;
   };
+  bool isEditing(const std::string& id) const { return memory_.drafts.contains(id); }
   /// A text field that is invisible until it is clicked, and then starts from `text`.
   Edit edit(const std::string& id, const Rect& area, const std::string& text, Face face);
 

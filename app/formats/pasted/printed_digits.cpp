@@ -1,0 +1,90 @@
+#include "formats/pasted/printed_digits.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <limits>
+
+namespace frustum {
+namespace {
+
+struct Digits {
+  int significant = 0;
+  int decimals = 0;
+  int exponent = 0;
+  bool hasExponent = false;
+
+  double halfOfLast() const { return 0.5 * std::pow(10.0, exponent - decimals); }
+};
+
+Digits digitsOf(std::string_view text) {
+  Digits digits;
+  const std::size_t e = text.find('e');
+  digits.hasExponent = e != std::string_view::npos;
+  if (digits.hasExponent)
+    digits.exponent = static_cast<int>(std::clamp(valueOfPrinted(text.substr(e + 1)), -300.0, 300.0));
+  bool afterPoint = false;
+  for (const char c : text.substr(0, e)) {
+    afterPoint = afterPoint || c == '.';
+    if (c < '0' || c > '9') continue;
+    digits.decimals += afterPoint ? 1 : 0;
+    digits.significant += c != '0' || digits.significant > 0 ? 1 : 0;
+  }
+  return digits;
+}
+
+/// A number of digits that the printer is known to have kept at least.
+int keptDigits(const std::vector<Digits>& all, int Digits::*kind) {
+  // The longest may be a fraction that we worked out ourselves, so the shortest long one speaks for all.
+  int most = 4;
+  int leastOfLong = std::numeric_limits<int>::max();
+  for (const Digits& digits : all) {
+    most = std::max(most, digits.*kind);
+    if (digits.significant >= 6) leastOfLong = std::min(leastOfLong, std::max(digits.*kind, 4));
+  }
+  return std::min(most, leastOfLong);
+}
+
+}  // namespace
+
+double valueOfPrinted(std::string_view text) {
+  if (text.starts_with('+')) text.remove_prefix(1);
+  double value = std::numeric_limits<double>::quiet_NaN();
+  if (std::from_chars(text.data(), text.data() + text.size(), value).ec == std::errc::result_out_of_range) {
+    const bool tiny = text.find("e-") != std::string_view::npos || text.find("0.0") < 2;
+    return (text.starts_with('-') ? -1 : 1) * (tiny ? 0 : std::numeric_limits<double>::infinity());
+  }
+  return value;
+}
+
+std::vector<double> printingErrors(const std::vector<std::string>& numbers) {
+  std::vector<Digits> nonZero;
+  for (const std::string& text : numbers) {
+    if (std::isnormal(valueOfPrinted(text))) nonZero.push_back(digitsOf(text));
+  }
+  const auto all = [&](auto test) {
+    return !nonZero.empty() && std::all_of(nonZero.begin(), nonZero.end(), test);
+  };
+  // One decimal everywhere is how many languages print round floats, and no sign of rounding.
+  const bool fixedWidth =
+      all([&](const Digits& d) { return d.decimals >= 2 && d.decimals == nonZero[0].decimals; });
+  const bool oneExponent = all([&](const Digits& d) { return d.exponent == nonZero[0].exponent; });
+  const double byDecimals =
+      oneExponent ? 0.5 * std::pow(10.0, nonZero[0].exponent - keptDigits(nonZero, &Digits::decimals)) : 0;
+  const int significant = keptDigits(nonZero, &Digits::significant);
+
+  std::vector<double> errors;
+  for (const std::string& text : numbers) {
+    const double value = std::abs(valueOfPrinted(text));
+    if (!std::isnormal(value)) {
+      errors.push_back(fixedWidth && oneExponent ? nonZero[0].halfOfLast() : byDecimals);
+      continue;
+    }
+    const double bySignificant = 5 * std::pow(10.0, std::floor(std::log10(value)) - significant);
+    errors.push_back(std::min(digitsOf(text).halfOfLast(), fixedWidth ? std::numeric_limits<double>::max()
+                                                                      : std::max(byDecimals, bySignificant)));
+  }
+  return errors;
+}
+
+}  // namespace frustum

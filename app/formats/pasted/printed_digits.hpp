@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace frustum {
+
+/// The value of a FoundNumber's text. What overflows is infinite, and what underflows is 0.
+double valueOfPrinted(std::string_view text);
+
+/// How far each number may be from the value that was printed. The "-1" of a printer that drops
+/// trailing zeros is as exact as the numbers around it, so they are judged together.
+std::vector<double> printingErrors(const std::vector<std::string>& numbers);
+
+}  // namespace frustum

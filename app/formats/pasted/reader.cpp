@@ -1,0 +1,56 @@
+#include "formats/pasted/reader.hpp"
+
+#include <fmt/core.h>
+
+#include "base/error.hpp"
+#include "formats/encoding.hpp"
+#include "formats/pasted/lexer.hpp"
+#include "formats/pasted/memory_dump.hpp"
+#include "formats/pasted/printed_digits.hpp"
+#include "formats/pasted/selection.hpp"
+
+namespace frustum {
+
+PrintedMatrix PastedCells::matrix() const {
+  if (is3x3())
+    throw InputError("found 9 numbers; a projection matrix has 16. A camera's 3×3 K goes to --intrinsics");
+  const std::vector<double> errors = printingErrors(texts);
+  PrintedMatrix result;
+  for (std::size_t i = 0; i < kCells.size(); ++i) {
+    // Beyond what a float holds, a GPU would be given infinity.
+    const double value = valueOfPrinted(texts.at(i));
+    at(result.values, kCells[i]) = std::abs(value) > 3.4e38  ? value * kInfinity
+                                   : std::abs(value) < 1e-45 ? 0
+                                                             : value;
+    at(result.errors, kCells[i]) = errors[i];
+  }
+  return result;
+}
+
+std::string PastedCells::written() const {
+  const std::size_t side = is3x3() ? 3 : 4;
+  std::string text;
+  for (std::size_t i = 0; i < texts.size(); ++i)
+    text += (i == 0 ? "" : i % side == 0 ? "; " : " ") + texts[i];
+  return text;
+}
+
+PastedCells readPasted(std::string_view bytes) {
+  if (bytes.size() > kLargestPasteBytes)
+    throw InputError("the text is over 1 MB, which is far more than a matrix");
+  const std::string text = plainPaste(normalisedText(std::string(bytes)));
+  if (auto dumped = numbersInDump(text)) return {std::move(*dumped)};
+  return {selectCells(findNumbers(text))};
+}
+
+PastedCells cellsOfFloats(const Mat4& matrix) {
+  PastedCells cells;
+  for (const Cell cell : kCells) {
+    const double value = at(matrix, cell);
+    cells.texts.push_back(std::isnan(value) ? "nan"
+                                            : fmt::format("{:.9g}", static_cast<float>(value) + 0.0F));
+  }
+  return cells;
+}
+
+}  // namespace frustum

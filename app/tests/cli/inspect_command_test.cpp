@@ -1,0 +1,43 @@
+#include "tests/support/commands.hpp"
+#include "tests/support/scratch.hpp"
+
+namespace frustum {
+namespace {
+
+using nlohmann::json;
+
+constexpr const char* kColumns = "mat4x4((1, 0, 0, 0), (0, 2, 0, 0), (0, 0, -1.5, -1), (0, 0, -5, 0))";
+
+TEST(InspectCommand, ReadsStandardInputOrAFile) {
+  const json result = jsonFrom("inspect", kColumns);
+  EXPECT_EQ(result["kind"], "perspective");
+  EXPECT_EQ(result["printed_as"], "columns");
+  EXPECT_EQ(result["matrix"][2][3], -5);
+  EXPECT_EQ(result["readings"][0]["near"], 2);
+  EXPECT_EQ(result["readings"][0]["far"], 10);
+  const Scratch scratch;
+  EXPECT_EQ(jsonFrom("inspect " + scratch.write("m.txt", kColumns)), result);
+  EXPECT_EQ(jsonFrom("inspect - --clip-depth zero-to-one", kColumns)["readings"].size(), 1U);
+  expectFailure("inspect " + scratch.write("short.txt", "1 2 3"), 2, "3 numbers");
+  expectFailure("inspect " + scratch.write("long.txt", std::string(2'000'000, ' ')), 2, "1 MB");
+}
+
+TEST(InspectCommand, SucceedsOnABrokenMatrix) {
+  const json result = jsonFrom("inspect", "1 0 0 0 0 1 0 0 0 0 nan nan 0 0 -1 0");
+  EXPECT_EQ(result["kind"], "broken");
+  EXPECT_EQ(result["matrix"][2][2], "nan");
+  EXPECT_EQ(result["findings"][0]["id"], "not-finite");
+}
+
+TEST(InspectCommand, TakesIntrinsicsAndFocalLengths) {
+  const json fromK =
+      jsonFrom("inspect --image-size 800x600", "[[400, 0, 399.5], [0, 400, 299.5], [0, 0, 1]]");
+  EXPECT_NEAR(fromK["fov_x"].get<double>(), 90, 1e-4);
+  EXPECT_EQ(jsonFrom("matrix --intrinsics 400,400,399.5,299.5 --image-size 800x600")["matrix"][0],
+            json::parse("[1,0,0,0]"));
+  EXPECT_NEAR(jsonFrom("matrix --focal-length 24mm --sensor 36x24")["matrix"][1][1].get<double>(), 2, 1e-12);
+  expectFailure("matrix --intrinsics 400,400,399.5,299.5", 2, "image-size");
+}
+
+}  // namespace
+}  // namespace frustum

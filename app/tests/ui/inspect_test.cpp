@@ -1,0 +1,65 @@
+#include <gmock/gmock.h>
+#include <imgui.h>
+
+#include "math/inspect/mistakes.hpp"
+#include "tests/support/driver.hpp"
+#include "ui/capture.hpp"
+
+namespace frustum {
+namespace {
+
+class Inspect : public InterfaceTest {
+ protected:
+  void paste(const char* text) {
+    ImGui::SetClipboardText(text);
+    press(GLFW_KEY_V, GLFW_MOD_CONTROL);
+  }
+  Image picture() { return capture(interface, CaptureView::Camera, {160, 120}); }
+};
+
+TEST_F(Inspect, PastingAnywhereOpensItAndTheCameraReachesTheDepthTab) {
+  paste("1 0 0 0  0 2 0 0  0 0 -1.5 -5  0 0 -1 0");
+  EXPECT_EQ(setup().tab, Tab::Inspect);
+  click("Use −1..1");
+  click("Depth");
+  EXPECT_EQ(lens(), (Lens{Projection::Perspective, -2, 2, -1, 1, 2, 10}));
+  EXPECT_EQ(setup().paneB.nearPlane, 2);
+}
+
+TEST_F(Inspect, WhatCannotBeReadChangesNothing) {
+  paste("1 2 3 4 5");
+  EXPECT_THAT(workspace().notice.value().text, testing::HasSubstr("5 numbers"));
+  EXPECT_EQ(setup(), defaultSetup());
+}
+
+TEST_F(Inspect, DrawsThroughTheMatrixAsItIsAndACellCanBeMended) {
+  paste("1.6 0 0 0  0 2.1 0 0  0 0 -1.4 -4.8  0 0 -1 0");
+  const Image healthy = picture();
+  paste("1.6 0 0 0  0 2.1 0 0  0 0 -1.4 -4.8  0 0 -1 1");
+  EXPECT_GT(differingPixels(picture(), healthy), 1000);
+  enter("cell 15", U"0");
+  EXPECT_EQ(differingPixels(picture(), healthy), 0);
+}
+
+TEST_F(Inspect, EveryMistakeFitsAndComesToRest) {
+  click("Inspect");
+  for (const Mistake& mistake : mistakes()) {
+    click("Mistakes");
+    click("Mistakes/" + std::string(mistake.title));
+    EXPECT_EQ(mistakes()[setup().mistake.value()].name, mistake.name);
+    rest();
+    EXPECT_FALSE(report.wakeAfter) << mistake.name;
+    EXPECT_THAT(report.cutOff, testing::IsEmpty()) << mistake.name;
+  }
+}
+
+TEST_F(Inspect, APastedKSetsTheLensAndItsImageSizeCanBeCorrected) {
+  paste("[[400, 0, 401], [0, 400, 299.5], [0, 0, 1]]");
+  enter("image-size value", U"800x600");
+  const Intrinsics k = intrinsicsOf(lens(), {800, 600});
+  EXPECT_NEAR(k.fx, 400, 1e-9);
+  EXPECT_NEAR(k.cx, 401, 1e-9);
+}
+
+}  // namespace
+}  // namespace frustum
