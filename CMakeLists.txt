@@ -3,6 +3,8 @@ project(FrustumLab VERSION 0.1.0 LANGUAGES C CXX)
 
 option(FRUSTUM_TESTS "Build the tests (needs GoogleTest and RapidCheck)" OFF)
 option(FRUSTUM_WERROR "Treat compiler warnings as errors" OFF)
+option(FRUSTUM_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(FRUSTUM_FUZZ "Build the fuzz targets with libFuzzer (needs Clang, the tests and the sanitizers)" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

@@ -14,6 +14,15 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
   # GCC 12 reports overlapping copies inside "text" + std::string, where there are none.
   target_compile_options(frustum_options INTERFACE -Wno-restrict)
 endif()
+if(FRUSTUM_SANITIZE)
+  set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+  target_compile_options(frustum_options INTERFACE ${sanitizers} -fno-omit-frame-pointer -g1 -O1)
+  target_compile_definitions(frustum_options INTERFACE _GLIBCXX_ASSERTIONS)
+  target_link_options(frustum_options INTERFACE ${sanitizers})
+endif()
+if(FRUSTUM_FUZZ)
+  target_compile_options(frustum_options INTERFACE -fsanitize=fuzzer-no-link)
+endif()
 
 function(layer name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
@@ -23,12 +32,12 @@ endfunction()
 
 layer(base dep::fmt dep::threads)
 layer(math frustum_base dep::glm)
-layer(formats frustum_math PRIVATE dep::utf8)
+layer(formats frustum_math dep::json PRIVATE dep::utf8)
 layer(scene frustum_formats PRIVATE dep::assimp)
 layer(setup frustum_scene)
 layer(render frustum_setup dep::glad dep::glfw PRIVATE dep::egl dep::stb)
-layer(ui frustum_render dep::imgui)
-layer(cli frustum_ui PRIVATE dep::cli11 dep::json)
+layer(ui frustum_render dep::imgui PRIVATE dep::fontconfig)
+layer(cli frustum_ui PRIVATE dep::cli11)
 target_compile_definitions(frustum_cli PRIVATE FRUSTUM_VERSION="${PROJECT_VERSION}")
 
 add_executable(frustum-lab main.cpp)
@@ -36,7 +45,7 @@ target_link_libraries(frustum-lab PRIVATE frustum_cli)
 
 # Shaders, assets and fonts are built into the program.
 file(GLOB_RECURSE own_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-  ${PROJECT_SOURCE_DIR}/shaders/* ${PROJECT_SOURCE_DIR}/assets/*.bpt)
+  ${PROJECT_SOURCE_DIR}/shaders/* ${PROJECT_SOURCE_DIR}/assets/*.bpt ${PROJECT_SOURCE_DIR}/assets/*.json)
 set(embedded fonts/regular=${FRUSTUM_FONT_REGULAR} fonts/bold=${FRUSTUM_FONT_BOLD}
              fonts/italic=${FRUSTUM_FONT_ITALIC} fonts/mono=${FRUSTUM_FONT_MONO})
 foreach(name IN LISTS own_files)
@@ -53,4 +62,5 @@ target_sources(frustum_base PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
 
 if(FRUSTUM_TESTS)
   add_subdirectory(tests)
+  add_subdirectory(bench)
 endif()

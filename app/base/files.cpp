@@ -8,6 +8,7 @@
 #include <system_error>
 
 #include "base/error.hpp"
+#include "base/file_lock.hpp"
 #include "base/text.hpp"
 
 namespace frustum {
@@ -30,7 +31,14 @@ std::error_code writeAndRename(const fs::path& path, std::string_view bytes) {
   fs::path draft = target;
   draft += fmt::format(".{:08x}.part", std::random_device()());
 
+  // Renaming needs no right to the file itself, so a write-protected one must be refused here.
+  const fs::file_status old = fs::status(target, ignored);
+  if (fs::is_regular_file(old) && !std::ofstream(target, std::ios::app))
+    return std::make_error_code(std::errc::permission_denied);
+
   std::error_code error = writeInPlace(draft, bytes);
+  if (!error && !flushToDisk(draft)) error = std::make_error_code(std::errc::io_error);
+  if (!error && fs::is_regular_file(old)) fs::permissions(draft, old.permissions(), ignored);
   if (!error) fs::rename(draft, target, error);
   if (error) fs::remove(draft, ignored);
   return error;
@@ -45,6 +53,11 @@ fs::path pathFromUtf8(std::string_view text) {
 std::string utf8FromPath(const fs::path& path) {
   const std::u8string text = path.u8string();
   return {text.begin(), text.end()};
+}
+
+std::string absolutePath(std::string_view path) {
+  std::error_code ignored;
+  return utf8FromPath(fs::absolute(pathFromUtf8(path), ignored).lexically_normal());
 }
 
 std::string fileNameOf(std::string_view path) {

@@ -10,6 +10,8 @@ namespace frustum {
 std::filesystem::path pathFromUtf8(std::string_view text);
 std::string utf8FromPath(const std::filesystem::path& path);
 
+std::string absolutePath(std::string_view path);
+
 /// The last part of a UTF-8 path.
 std::string fileNameOf(std::string_view path);
 

@@ -2,8 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <ostream>
+
+#include "base/error.hpp"
+#include "base/files.hpp"
 #include "formats/typed_numbers.hpp"
-#include "setup/parameter_kinds.hpp"
 
 namespace frustum {
 
@@ -16,34 +19,51 @@ bool Request::isOn(std::string_view name) const {
   return readSwitch(name, given(name).value_or("false"));
 }
 
-Appearance Request::appearance() const {
-  Appearance result;
-  if (const auto theme = given("theme")) result.theme = readName("theme", *theme, kThemeNames);
-  if (const auto scale = given("scale"))
-    result.scale = within("scale", readNumber("scale", *scale), kScaleRange);
-  return result;
+void Request::readFileArgument(std::ostream& warnings) {
+  const std::optional<std::string> file = given("FILE");
+  if (!file || !isLectureFile(pathFromUtf8(*file))) {
+    if (given("slide")) throw InputError("--slide needs a lecture file, which ends in .json");
+    if (file) options["model"] = *file;
+    return;
+  }
+  lecture = loadLecture(pathFromUtf8(*file));
+  for (const std::string& warning : lecture->warnings)
+    warnings << "frustum-lab: warning: " << warning << '\n';
+  const int count = static_cast<int>(lecture->lecture.slides.size());
+  if (given("slide") && count == 0) throw InputError(cannotOpen(pathFromUtf8(*file), "it has no slides"));
+  if (given("slide") && !wantsAllSlides())
+    slideIndex = static_cast<std::size_t>(readInteger("slide", own.at("slide"), 1, count) - 1);
 }
 
-std::optional<PixelSize> Request::size() const {
-  const auto text = given("size");
-  return text ? std::optional(readSize("size", *text)) : std::nullopt;
+Options Request::slideOptions() const {
+  return lecture && !lecture->lecture.slides.empty() ? lecture->lecture.slides.at(slideIndex).options
+                                                     : Options();
+}
+
+Options Request::display() const {
+  Options all = own;
+  all.merge(slideOptions());
+  return all;
 }
 
 Request Request::onTab(const std::string& tab) const {
   Request result = *this;
-  result.options.try_emplace("tab", tab);
+  if (!lecture) result.options.try_emplace("tab", tab);
   return result;
 }
 
 SetupSource Request::windowSource(SceneStore& scenes) const {
-  Options all = options;
-  if (const auto file = given("FILE")) all["model"] = *file;
-  return {scenes.baseFor(all), all};
+  if (!lecture || options.contains("model")) return {scenes.baseFor(options), options};
+  try {
+    return {withOptions(scenes.baseFor(slideOptions()), slideOptions()), options};
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("slide {}: {}", slideIndex + 1, error.what()));
+  }
 }
 
 SetupSource Request::pictureSource(SceneStore& scenes) const {
   SetupSource source = windowSource(scenes);
-  if (const auto image = size(); image && !decidesAspect(source.given)) {
+  if (const auto image = size(); image && !decidesAspect(options) && !decidesAspect(slideOptions())) {
     source.given["aspect"] = fmt::format("{}:{}", image->width, image->height);
   }
   return source;

@@ -2,9 +2,12 @@
 
 #include <optional>
 
+#include "base/text.hpp"
 #include "cli/command_line.hpp"
+#include "setup/display.hpp"
+#include "setup/lecture/lecture_file.hpp"
 #include "setup/options.hpp"
-#include "ui/workspace.hpp"
+#include "setup/scene_store.hpp"
 
 namespace frustum {
 
@@ -14,12 +17,21 @@ struct Request {
   Options options;
   /// The command's own arguments, and those that say how to show the result.
   Options own;
+  /// If FILE is a lecture, the options are laid over this slide of it.
+  std::optional<ReadLecture> lecture;
+  std::size_t slideIndex = 0;
 
   std::optional<std::string> given(std::string_view name) const;
   bool isOn(std::string_view name) const;
 
-  Appearance appearance() const;
-  std::optional<PixelSize> size() const;
+  /// Loads FILE if it is a lecture, and otherwise takes it as the model.
+  void readFileArgument(std::ostream& warnings);
+  bool wantsAllSlides() const { return lowerCase(given("slide").value_or("")) == "all"; }
+  Options slideOptions() const;
+
+  /// For withDisplayOptions(): the request's own, and then the slide's.
+  Options display() const;
+  std::optional<PixelSize> size() const { return sizeIn(display()); }
 
   /// The same request with this tab, unless it names one.
   Request onTab(const std::string& tab) const;
@@ -54,7 +66,12 @@ inline Argument jsonSwitch() {
 }
 
 inline Argument fileArgument() {
-  return {Argument::Kind::Positional, "FILE", "", "A model: glTF, GLB, OBJ, FBX, STL, PLY or Collada"};
+  return {Argument::Kind::Positional, "FILE", "",
+          "A lecture (.json), or a model: glTF, GLB, OBJ, FBX, STL, PLY or Collada"};
+}
+
+inline Argument slideOption() {
+  return {Argument::Kind::Option, "slide", "N", "The lecture's slide, counted from 1"};
 }
 
 Command windowCommand();

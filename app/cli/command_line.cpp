@@ -43,6 +43,7 @@ void declare(CLI::App& app, const Command& command, Request& request) {
                     "The colours of the window and its views"},
            Argument{Kind::Option, "scale", "FACTOR",
                     "The size of text and controls, up to what the window has room for"},
+           Argument{Kind::Switch, "present", "", "Large views and the caption, without the controls"},
        }) {
     declare(app, argument, "Display", request.own);
   }
@@ -86,8 +87,9 @@ ExitStatus parseAndRun(const std::vector<std::string>& arguments, const Console&
     throw InputError(fmt::format("{} (see --help)", error.what()));
   }
   // Checked for every command, so that a mistake in them never passes silently.
-  request.appearance();
-  request.size();
+  withDisplayOptions({}, request.own);
+  sizeIn(request.own);
+  request.readFileArgument(console.err);
 
   for (const Command& command : commands) {
     if (app.got_subcommand(command.name)) return command.run(request, console);

@@ -110,6 +110,7 @@ Command fightsCommand() {
           "Count and explain the fighting pixels of a scene or a model",
           "frustum-lab fights --scene shore --fail-above 100",
           {fileArgument(),
+           slideOption(),
            {Kind::Option, "fail-above", "PIXELS", "Exit with status 3 if more pixels than this fight"},
            {Kind::Switch, "no-fixes", "", "Only count, which is several times faster"},
            jsonSwitch()},

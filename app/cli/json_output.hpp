@@ -1,13 +1,11 @@
 #pragma once
 
 #include <iosfwd>
-#include <nlohmann/json_fwd.hpp>
 
+#include "formats/lenient_json.hpp"
 #include "math/matrix.hpp"
 
 namespace frustum {
-
-using Json = nlohmann::ordered_json;
 
 /// JSON has no infinity or NaN, so those become the strings "inf", "-inf" and "nan".
 Json jsonOf(double number);

@@ -17,30 +17,69 @@ constexpr Names<CaptureView, 6> kViewNames{{{CaptureView::Window, "window"},
                                             {CaptureView::Depth, "depth"},
                                             {CaptureView::Vertices, "vertices"}}};
 
+/// Renders one picture after another, and starts OpenGL only when one needs it.
+class Renderer {
+ public:
+  void render(const Request& request, CaptureView view, const std::filesystem::path& output) {
+    const bool throughCamera = looksThroughCamera(view);
+    const Setup setup =
+        (throughCamera ? request.pictureSource(scenes_) : request.windowSource(scenes_)).with({});
+    const PixelSize size =
+        throughCamera ? request.pictureSize(setup) : request.size().value_or(PixelSize{1600, 900});
+    if (view == CaptureView::Vertices) {
+      return (extensionOf(output) == ".pgm" ? writePgm : writePng)(
+          vertexImage(*scenes_.sceneFor(setup), setup.camera, size), output);
+    }
+    if (!context_) context_ = offscreenContext();
+    Interface interface(*context_, {});
+    Workspace& workspace = interface.workspace();
+    workspace.scenes = scenes_;
+    if (request.lecture) interface.deck().replace(request.lecture->lecture, request.slideIndex);
+    workspace.setup = setup;
+    workspace.appearance = withDisplayOptions({}, request.display());
+    writePng(capture(interface, view, size), output);
+  }
+
+ private:
+  SceneStore scenes_;
+  std::unique_ptr<GlContext> context_;
+};
+
+/// One bad slide does not keep the others from being written.
+void renderAllSlides(Request request, CaptureView view, const std::filesystem::path& output) {
+  Renderer renderer;
+  std::vector<std::string> failures;
+  const std::size_t count = request.lecture.value().lecture.slides.size();
+  for (request.slideIndex = 0; request.slideIndex < count; ++request.slideIndex) {
+    const std::string name =
+        fmt::format("{}-{:0{}}{}", utf8FromPath(output.stem()), request.slideIndex + 1, count < 100 ? 2 : 4,
+                    output.has_extension() ? extensionOf(output) : ".png");
+    try {
+      renderer.render(request, view, output.parent_path() / pathFromUtf8(name));
+    } catch (const InputError& error) {
+      failures.emplace_back(error.what());
+    }
+  }
+  if (!failures.empty())
+    throw InputError(
+        fmt::format("{} of {} slides were not written; {}", failures.size(), count, failures.front()));
+}
+
 ExitStatus run(const Request& request, const Console& /*console*/) {
   const CaptureView view = readName("view", request.given("view").value_or("window"), kViewNames);
   const std::filesystem::path output = pathFromUtf8(request.own.at("output"));
   const bool pgm = view == CaptureView::Vertices && extensionOf(output) == ".pgm";
-  if (output.empty() || (output.has_extension() && extensionOf(output) != ".png" && !pgm)) {
+  if (!output.has_filename() || (output.has_extension() && extensionOf(output) != ".png" && !pgm)) {
     throw InputError(fmt::format("output: {} should end in .png, or in .pgm for vertices",
                                  inQuotes(utf8FromPath(output))));
   }
-  const bool throughCamera = looksThroughCamera(view);
-  const Request asked =
-      view == CaptureView::Fights || view == CaptureView::Depth ? request.onTab("depth") : request;
-  SceneStore scenes;
-  const Setup setup = (throughCamera ? asked.pictureSource(scenes) : asked.windowSource(scenes)).with({});
-  const PixelSize size =
-      throughCamera ? request.pictureSize(setup) : request.size().value_or(PixelSize{1600, 900});
-
-  if (view == CaptureView::Vertices) {
-    (pgm ? writePgm : writePng)(vertexImage(*scenes.sceneFor(setup), setup.camera, size), output);
-    return ExitStatus::Done;
+  if (request.wantsAllSlides()) {
+    renderAllSlides(request, view, output);
+  } else {
+    Renderer().render(
+        view == CaptureView::Fights || view == CaptureView::Depth ? request.onTab("depth") : request, view,
+        output);
   }
-  const std::unique_ptr<GlContext> context = offscreenContext();
-  Interface interface(*context, setup, request.appearance());
-  interface.workspace().scenes = std::move(scenes);
-  writePng(capture(interface, view, size), output);
   return ExitStatus::Done;
 }
 
@@ -53,7 +92,9 @@ Command renderCommand() {
           {fileArgument(),
            {Argument::Kind::RequiredOption, "output", "FILE", "The PNG to write"},
            {Argument::Kind::Option, "view", alternatives(allNames(kViewNames)),
-            "What fills the image; the window if not given"}},
+            "What fills the image; the window if not given"},
+           {Argument::Kind::Option, "slide", "N|all",
+            "The lecture's slide, counted from 1. With all, out.png becomes out-01.png and so on"}},
           run};
 }
 

@@ -2,14 +2,10 @@
 
 #include <glm/vec3.hpp>
 
-#include "formats/names.hpp"
 #include "render/image.hpp"
-#include "setup/parameter.hpp"
+#include "setup/display.hpp"
 
 namespace frustum {
-
-enum class Theme { Dark, Light };
-inline constexpr Names<Theme, 2> kThemeNames{{{Theme::Dark, "dark"}, {Theme::Light, "light"}}};
 
 /// Every ink has a contrast of at least 4.5:1 on every surface; a test holds them to it.
 struct Palette {

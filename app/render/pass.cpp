@@ -29,6 +29,9 @@ Pass::~Pass() {
   glDisable(GL_BLEND);
   glDisable(GL_CULL_FACE);
   glDepthMask(GL_TRUE);
+  // ImGui restores whatever was bound before it drew, which must not be something since deleted.
+  glUseProgram(0);
+  glBindVertexArray(0);
 }
 
 const Program& Pass::use(const std::string& name, const std::string& defines) const {

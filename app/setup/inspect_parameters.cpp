@@ -10,7 +10,11 @@ namespace frustum {
 std::vector<Parameter> realCameraParameters() {
   return {
       {"image-size", "The image that the intrinsics refer to, in pixels", "WxH",
-       [](Setup& s, std::string_view text) { s.image = readSize("image-size", text); }},
+       [](Setup& s, std::string_view text) { s.image = readSize("image-size", text); },
+       [](const Setup& s) {
+         return writtenIf(s.image.has_value(),
+                          std::to_string(imageOf(s).width) + "x" + std::to_string(imageOf(s).height));
+       }},
       {"intrinsics",
        "Sets the window from fx, fy, cx, cy or from a 3×3 K. Pixel centres are at whole numbers, as in "
        "OpenCV",
@@ -29,7 +33,8 @@ std::vector<Parameter> realCameraParameters() {
          if (sides.size() == 2)
            s.camera.lens = withAspect(s.camera.lens, s.sensorWidthMm / readNumber("sensor", sides[1]),
                                       FovAxis::Horizontal);
-       }},
+       },
+       [](const Setup& s) { return writtenNumbers({s.sensorWidthMm}); }},
       {"focal-length", "Sets the fov from a focal length in millimetres, on that sensor", "MM",
        [](Setup& s, std::string_view text) {
          s.camera.lens = withFocalLength(
@@ -47,11 +52,17 @@ std::vector<Parameter> inspectParameters() {
          const PastedCells cells = readPasted(text);
          cells.matrix();  // Refuses a 3×3.
          s.pasted = cells.written();
-       }},
+       },
+       [](const Setup& s) { return s.pasted; }},
       {"mistake", "Makes a classic mistake with the current camera: " + listed(names, "or"), "NAME",
-       [names](Setup& s, std::string_view text) { s.mistake = findName("mistake", text, names); }},
+       [names](Setup& s, std::string_view text) { s.mistake = findName("mistake", text, names); },
+       [names](const Setup& s) { return writtenIf(s.mistake.has_value(), names[s.mistake.value_or(0)]); }},
       {"target-api", "The API that the inspected matrix is meant for", alternatives(allNames(kApiNames)),
-       [](Setup& s, std::string_view text) { s.targetApi = readName("target-api", text, kApiNames); }},
+       [](Setup& s, std::string_view text) { s.targetApi = readName("target-api", text, kApiNames); },
+       [](const Setup& s) {
+         return writtenIf(s.targetApi.has_value(),
+                          std::string(nameIn(kApiNames, s.targetApi.value_or(Api::OpenGl))));
+       }},
   };
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "base/text.hpp"
 #include "setup/parameter.hpp"
 
 namespace frustum {
@@ -16,6 +17,29 @@ void refuseTogether(const Options& options, const char* first, const char* secon
   if (!options.contains(first) || !options.contains(second)) return;
   throw InputError(fmt::format("{} ({}) and {} ({}) both set the window; give only one of them", first,
                                options.at(first), second, options.at(second)));
+}
+
+Setup applied(Setup base, const Options& options) {
+  if (options.contains("route") || options.contains("step")) base.tab = Tab::Derive;
+  if (options.contains("matrix") || options.contains("mistake")) base.tab = Tab::Inspect;
+  // The Depth tab opens on a scene that fights.
+  if (const auto tab = options.find("tab");
+      tab != options.end() && base.model.empty() && !options.contains("model")) {
+    parameterNamed("tab").read(base, tab->second);
+    if (base.tab == Tab::Depth) base = withScene(base, SceneId::Signs);
+  }
+  for (const Parameter& parameter : parameters()) {
+    if (const auto given = options.find(parameter.name); given != options.end())
+      parameter.read(base, given->second);
+  }
+  return base;
+}
+
+/// These start from the model's size unless they are given.
+bool dependsOnModel(std::string_view name) {
+  constexpr std::array kNames{"eye",   "target", "near", "far",   "aspect", "fov", "fov-x",  "left",
+                              "right", "bottom", "top",  "point", "orbit",  "gap", "b-near", "b-far"};
+  return std::find(kNames.begin(), kNames.end(), name) != kNames.end();
 }
 
 }  // namespace
@@ -33,18 +57,7 @@ Setup withOptions(Setup base, const Options& options) {
     throw InputError(fmt::format("scene ({}) and a model ({}) cannot both be shown", options.at("scene"),
                                  options.at("model")));
   }
-  if (options.contains("route") || options.contains("step")) base.tab = Tab::Derive;
-  if (options.contains("matrix") || options.contains("mistake")) base.tab = Tab::Inspect;
-  // The Depth tab opens on a scene that fights.
-  if (const auto tab = options.find("tab");
-      tab != options.end() && base.model.empty() && !options.contains("model")) {
-    parameterNamed("tab").read(base, tab->second);
-    if (base.tab == Tab::Depth) base = withScene(base, SceneId::Signs);
-  }
-  for (const Parameter& parameter : parameters()) {
-    if (const auto given = options.find(parameter.name); given != options.end())
-      parameter.read(base, given->second);
-  }
+  base = applied(std::move(base), options);
   // Only now: --near 20 --far 100 passes through a near beyond the default far.
   requirePossible(base);
   return base;
@@ -73,6 +86,44 @@ std::vector<std::string> argumentsOf(const Options& options) {
     }
   }
   return arguments;
+}
+
+Setup withOptionsAlone(const Options& options) {
+  try {
+    return withOptions(defaultSetup(), options);
+  } catch (const InputError&) {
+    if (!options.contains("model")) throw;
+  }
+  // They may yet suit the model's own camera, so refuse only what would suit none.
+  Setup lenient = defaultSetup();
+  lenient.camera.lens = perspectiveLens(45, 1.5, 1e-9, 1e12);
+  lenient.camera.pose = {Vec3(0.0123456789), Vec3(-1.23456789)};
+  lenient.paneB = {1e-9, 1e12};
+  return withOptions(lenient, options);
+}
+
+Options optionsOf(const Setup& setup) {
+  // Adds an option wherever the ones so far would give something else. Some imply others, such as a tab,
+  // so it goes round until nothing is added.
+  Options options;
+  Setup replayed = defaultSetup();
+  for (std::size_t before = std::string::npos; before != options.size();) {
+    before = options.size();
+    for (const Parameter& parameter : parameters()) {
+      const std::optional<std::string> text = parameter.write ? parameter.write(setup) : std::nullopt;
+      const bool needed = text && (text != parameter.write(replayed) ||
+                                   (!setup.model.empty() && dependsOnModel(parameter.name)));
+      if (needed && options.try_emplace(parameter.name, *text).second)
+        replayed = applied(defaultSetup(), options);
+    }
+  }
+  return options;
+}
+
+std::string commandFor(const Setup& setup) {
+  std::vector<std::string> arguments = argumentsOf(optionsOf(setup));
+  arguments.insert(arguments.begin(), "frustum-lab");
+  return shellWords(arguments);
 }
 
 }  // namespace frustum

@@ -14,6 +14,12 @@ using Options = std::map<std::string, std::string, std::less<>>;
 /// Applies the options to `base`. Their order does not matter. Throws InputError.
 Setup withOptions(Setup base, const Options& options);
 
+/// The same over the defaults, without loading a model that they name. Its framing is then missing.
+Setup withOptionsAlone(const Options& options);
+
+/// Few options that give this setup again.
+Options optionsOf(const Setup& setup);
+
 /// Whether the options say what shape the window is.
 bool decidesAspect(const Options& options);
 
@@ -27,5 +33,8 @@ struct SetupSource {
 
 /// As they would be written on a command line.
 std::vector<std::string> argumentsOf(const Options& options);
+
+/// A line for a POSIX shell that opens the window on this setup.
+std::string commandFor(const Setup& setup);
 
 }  // namespace frustum

@@ -45,6 +45,8 @@ struct Parameter {
   std::string placeholder;
   /// Throws InputError for text that is no such value.
   std::function<void(Setup&, std::string_view)> read;
+  /// The text that `read` would need to give this setup's value, or nothing where other parameters say it.
+  std::function<std::optional<std::string>(const Setup&)> write = nullptr;
   std::optional<Slider> slider = std::nullopt;
   std::string_view group = {};
 

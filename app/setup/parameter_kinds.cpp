@@ -1,17 +1,26 @@
 #include "setup/parameter_kinds.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/error.hpp"
 
 namespace frustum {
+
+std::string writtenNumbers(const std::vector<double>& numbers) {
+  return fmt::format("{}", fmt::join(numbers, ","));
+}
 
 Parameter numberParameter(const std::string& name, std::string placeholder, std::string help,
                           const Slider& slider) {
   const auto read = [name, set = slider.set](Setup& s, std::string_view text) {
     set(s, readNumber(name, text));
   };
-  return {name, std::move(help), std::move(placeholder), read, slider};
+  return {name,
+          std::move(help),
+          std::move(placeholder),
+          read,
+          [get = slider.get](const Setup& s) { return writtenNumbers({get(s)}); },
+          slider};
 }
 
 double within(std::string_view what, double value, Range range) {

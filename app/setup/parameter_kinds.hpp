@@ -7,6 +7,18 @@
 
 namespace frustum {
 
+inline std::string writtenSwitch(bool on) {
+  return on ? "true" : "false";
+}
+
+/// With commas between them, and with all the digits that it takes to read them back.
+std::string writtenNumbers(const std::vector<double>& numbers);
+
+/// For a `write` that has nothing to say unless `applies`.
+inline std::optional<std::string> writtenIf(bool applies, std::string text) {
+  return applies ? std::optional(std::move(text)) : std::nullopt;
+}
+
 Parameter numberParameter(const std::string& name, std::string placeholder, std::string help,
                           const Slider& slider);
 
@@ -28,33 +40,40 @@ Parameter boundedParameter(const std::string& name, std::string placeholder, std
 template <class Field>
 Parameter switchParameter(const std::string& name, std::string help, Field field) {
   return {name, std::move(help), "",
-          [=](Setup& s, std::string_view text) { field(s) = readSwitch(name, text); }};
+          [=](Setup& s, std::string_view text) { field(s) = readSwitch(name, text); },
+          [=](const Setup& s) { return writtenSwitch(field(s)); }};
 }
 
 /// A switch between two values of an enum.
 template <class Enum, class Field>
 Parameter switchParameter(const std::string& name, std::string help, Enum off, Enum on, Field field) {
   return {name, std::move(help), "",
-          [=](Setup& s, std::string_view text) { field(s) = readSwitch(name, text) ? on : off; }};
+          [=](Setup& s, std::string_view text) { field(s) = readSwitch(name, text) ? on : off; },
+          [=](const Setup& s) { return writtenSwitch(field(s) == on); }};
 }
 
 template <class Enum, std::size_t Count, class Field>
 Parameter choiceParameter(const std::string& name, std::string help, const Names<Enum, Count>& names,
                           Field field) {
   return {name, std::move(help), alternatives(allNames(names)),
-          [=](Setup& s, std::string_view text) { field(s) = readName(name, text, names); }};
+          [=](Setup& s, std::string_view text) { field(s) = readName(name, text, names); },
+          [=](const Setup& s) { return std::string(nameIn(names, field(s))); }};
 }
 
 template <class Field>
 Parameter pointParameter(const std::string& name, std::string help, Field field) {
   return {name, std::move(help), "X,Y,Z",
-          [=](Setup& s, std::string_view text) { field(s) = readPoint(name, text); }};
+          [=](Setup& s, std::string_view text) { field(s) = readPoint(name, text); },
+          [=](const Setup& s) {
+            return writtenNumbers({field(s).x, field(s).y, field(s).z});
+          }};
 }
 
 template <class Field>
 Parameter textParameter(const std::string& name, std::string placeholder, std::string help, Field field) {
   return {name, std::move(help), std::move(placeholder),
-          [=](Setup& s, std::string_view text) { field(s) = text; }};
+          [=](Setup& s, std::string_view text) { field(s) = text; },
+          [=](const Setup& s) { return field(s); }};
 }
 
 inline constexpr Range kDistanceTrack{1e-4, 1e7};
@@ -87,6 +106,7 @@ Slider farSlider(Planes planes) {
 std::vector<Parameter> lensParameters();
 std::vector<Parameter> realCameraParameters();
 std::vector<Parameter> inspectParameters();
+std::vector<Parameter> presentingParameters();
 std::vector<Parameter> depthParameters();
 std::vector<Parameter> depthTabParameters();
 

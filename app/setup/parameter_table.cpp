@@ -23,7 +23,8 @@ std::vector<Parameter> sceneParameters() {
       {"scene", "A built-in scene. Each has its own default camera", alternatives(names),
        [names](Setup& s, std::string_view text) {
          s = withScene(s, builtInScenes()[findName("scene", text, names)].id);
-       }},
+       },
+       [](const Setup& s) { return writtenIf(s.model.empty(), std::string(builtInScene(s.scene).name)); }},
       textParameter(
           "model", "FILE", "A model to show instead: glTF, GLB, OBJ, FBX, STL, PLY or Collada",
           [](auto& s) -> auto& { return s.model; }),
@@ -47,7 +48,13 @@ std::vector<Parameter> conventionParameters() {
   return {
       {"api", "Sets handedness, clip depth, flipped Y and notation as that API has them",
        alternatives(allNames(kApiNames)),
-       [](Setup& s, std::string_view text) { s = withApi(s, readName("api", text, kApiNames)); }},
+       [](Setup& s, std::string_view text) { s = withApi(s, readName("api", text, kApiNames)); },
+       [](const Setup& s) -> std::optional<std::string> {
+         for (const auto& [api, name] : kApiNames) {
+           if (withApi(s, api) == s) return std::string(name);
+         }
+         return std::nullopt;
+       }},
       choiceParameter(
           "handed", "A right-handed camera looks along −Z, a left-handed one along +Z", kHandednessNames,
           [](auto& s) -> auto& { return s.camera.convention.handed; }),
@@ -72,6 +79,9 @@ std::vector<Parameter> exploreParameters() {
        [](Setup& s, std::string_view text) {
          s.point = readPoint("point", text);
          for (int axis = 0; axis < 3; ++axis) within("point", s.point[axis], kCoordinates);
+       },
+       [](const Setup& s) {
+         return writtenNumbers({s.point.x, s.point.y, s.point.z});
        }},
       switchParameter(
           "compare-glm", "Set glm's matrix, frustum and picture beside ours",
@@ -91,6 +101,9 @@ std::vector<Parameter> exploreParameters() {
          const std::vector<double> angles = readNumbers("orbit", text, 2);
          s.observer.yawDegrees = within("orbit's yaw", angles[0], {-360, 360});
          s.observer.pitchDegrees = within("orbit's pitch", angles[1], {-89, 89});
+       },
+       [](const Setup& s) {
+         return writtenNumbers({s.observer.yawDegrees, s.observer.pitchDegrees});
        }},
       {"framing", "The centre of the outside view and half its height; without it the view fits the frustum",
        "X,Y,Z,SIZE",
@@ -98,6 +111,11 @@ std::vector<Parameter> exploreParameters() {
          const std::vector<double> v = readNumbers("framing", text, 4);
          for (const double value : v) within("framing", value, kCoordinates);
          s.observer.framing = {{v[0], v[1], v[2]}, within("framing's size", v[3], {1e-9, kCoordinates.high})};
+       },
+       [](const Setup& s) {
+         const auto [centre, size] = s.observer.framing.value_or(Framing());
+         return writtenIf(s.observer.framing.has_value(),
+                          writtenNumbers({centre.x, centre.y, centre.z, size}));
        }},
       boundedParameter(
           "to-ndc", "0..1", "Warps the outside view into the NDC box", {0, 1},
@@ -113,12 +131,14 @@ std::vector<Parameter> deriveParameters() {
        [names](Setup& s, std::string_view text) {
          const std::size_t index = findName("route", text, names);
          s = withRoute(s, index < kRoutes.size() ? std::optional(kRoutes[index]) : std::nullopt);
-       }},
+       },
+       [](const Setup& s) { return std::string(s.route ? infoOn(*s.route).name : "overview"); }},
       {"step", "Its step, counted from 1", "N",
        [](Setup& s, std::string_view text) {
-         const std::size_t count = s.route ? derive(*s.route, {}, {0, 0, -2}, {1, 1}).steps.size() : 1;
+         const std::size_t count = s.route ? stepCount(*s.route) : 1;
          s.step = readInteger("step", text, 1, static_cast<int>(count));
-       }},
+       },
+       [](const Setup& s) { return std::to_string(s.step); }},
   };
 }
 
@@ -140,6 +160,7 @@ const std::vector<Parameter>& parameters() {
     add("Depth buffer", depthParameters());
     add("Depth tab", depthTabParameters());
     add("Inspect", inspectParameters());
+    add("Presenting", presentingParameters());
     return all;
   }();
   return table;

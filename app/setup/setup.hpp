@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "formats/display_numbers.hpp"
 #include "math/camera.hpp"
 #include "math/derivation/derivation.hpp"
@@ -11,6 +13,8 @@
 namespace frustum {
 
 enum class Tab { Explore, Derive, Depth, Inspect };
+
+enum class PresentPanel { Usual, Formula, Point, Plot };
 
 /// All that decides the picture, as one plain value. Everything on screen is a function of it.
 struct Setup {
@@ -52,6 +56,11 @@ struct Setup {
   /// For intrinsics and focal length.
   std::optional<PixelSize> image;
   double sensorWidthMm = 36;
+
+  /// Sliders, by their parameters' names: the one that sweeps, and those shown while presenting.
+  std::string animate;
+  std::set<std::string> pinned;
+  PresentPanel presentPanel = PresentPanel::Usual;
 
   bool operator==(const Setup&) const = default;
 };

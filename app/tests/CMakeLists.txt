@@ -16,14 +16,20 @@ test_program(core-tests FOLDERS math formats scene setup)
 target_compile_definitions(core-tests PRIVATE
   FRUSTUM_CXX="${CMAKE_CXX_COMPILER}"
   FRUSTUM_GLM_INCLUDE="$<JOIN:$<TARGET_PROPERTY:dep::glm,INTERFACE_INCLUDE_DIRECTORIES>, -I>")
+target_compile_definitions(core-tests PRIVATE FRUSTUM_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 gtest_discover_tests(core-tests)
 
-# Real OpenGL without a display: as it is, then imitating macOS, which has no clip control.
-test_program(gl-tests FOLDERS render ui cli LIBRARIES frustum_cli dep::json)
+# Real OpenGL without a display: as it is, imitating macOS, which has no clip control,
+# and with nothing newer than OpenGL 3.3.
+test_program(gl-tests FOLDERS render ui cli LIBRARIES frustum_cli)
 gtest_discover_tests(gl-tests)
 add_test(NAME AsOnMacOs COMMAND gl-tests)
 set_tests_properties(AsOnMacOs PROPERTIES ENVIRONMENT
   "MESA_GL_VERSION_OVERRIDE=4.1FC;MESA_GLSL_VERSION_OVERRIDE=410;MESA_EXTENSION_OVERRIDE=-GL_ARB_clip_control")
+
+add_test(NAME AtOpenGl33 COMMAND gl-tests --gtest_filter=-*NeverHappen*)
+set_tests_properties(AtOpenGl33 PROPERTIES ENVIRONMENT
+  "MESA_GL_VERSION_OVERRIDE=3.3FC;MESA_GLSL_VERSION_OVERRIDE=330;MESA_EXTENSION_MAX_YEAR=2010")
 
 # A real window on a private X server, worked by xdotool.
 find_package(X11 REQUIRED)
@@ -37,3 +43,18 @@ if(XVFB_RUN)
 else()
   message(WARNING "There is no xvfb-run, so the real window will not be tested.")
 endif()
+
+# Random input on the whole interface. FRUSTUM_MONKEY_SECONDS and FRUSTUM_MONKEY_SEED make a long run of it.
+test_program(monkey FOLDERS monkey LIBRARIES frustum_ui)
+add_test(NAME Monkey COMMAND monkey)
+
+# Without libFuzzer the targets are only compiled, so that they cannot rot.
+foreach(reader pasted_matrix typed_number lecture_file)
+  if(FRUSTUM_FUZZ)
+    add_executable(fuzz-${reader} fuzz/${reader}.cpp)
+    target_link_options(fuzz-${reader} PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(fuzz-${reader} OBJECT fuzz/${reader}.cpp)
+  endif()
+  target_link_libraries(fuzz-${reader} PRIVATE frustum_setup)
+endforeach()

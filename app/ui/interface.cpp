@@ -1,10 +1,18 @@
 #include "ui/interface.hpp"
 
+#include <cfloat>
+#include <utility>
+
+#include "base/error.hpp"
+#include "base/files.hpp"
 #include "render/gl_context.hpp"
+#include "ui/capture.hpp"
 #include "ui/keys.hpp"
 #include "ui/kit/imgui_compat.hpp"
 #include "ui/kit/paragraph.hpp"
 #include "ui/kit/widgets.hpp"
+#include "ui/lecture/presentation.hpp"
+#include "ui/lecture/slide_strip.hpp"
 #include "ui/sidebar.hpp"
 #include "ui/top_bar.hpp"
 
@@ -43,13 +51,24 @@ void showNotice(Ui& ui, std::optional<Notice>& notice) {
 
 }  // namespace
 
-Interface::Interface(GlContext& context, const Setup& setup, const Appearance& appearance)
-    : workspace_{setup, appearance}, depth_(context) {}
+Interface::Interface(GlContext& context, const Start& start)
+    : userFolder_(start.userFolder),
+      savedPreferences_(userFolder_ ? loadPreferences(*userFolder_)
+                                    : Preferences{.appearance = {}, .recentFiles = {}, .welcomed = true}),
+      workspace_{.setup = start.setup,
+                 .appearance = withDisplayOptions(savedPreferences_.appearance, start.display),
+                 .preferences = savedPreferences_},
+      depth_(context) {}
 
 double Interface::scaleFor(const FrameRequest& request) const {
   const std::optional<double>& chosen = workspace_.appearance.scale;
   if (request.content == Content::OutsideView) {
     return chosen.value_or(std::clamp(timesFitting({640, 480}, request.size), 0.8, kScaleRange.high));
+  }
+  if (workspace_.appearance.presenting) {
+    return std::clamp(
+        std::ceil(timesFitting({1.25 * kPresentedHeight, kPresentedHeight}, request.size) * 50) / 50, 0.3,
+        kScaleRange.high);
   }
   // A larger window gets larger text as well as larger views, since it is often seen from further away.
   const double fit = timesFitting(kDesignedSize, request.size);
@@ -60,25 +79,74 @@ double Interface::scaleFor(const FrameRequest& request) const {
   return std::clamp(scale, 0.3, kScaleRange.high);
 }
 
+void Interface::showTab(Ui& ui, const Rect& area) {
+  switch (workspace_.setup.tab) {
+    case Tab::Explore: return explore_.show(ui, workspace_, area);
+    case Tab::Derive: return derive_.show(ui, workspace_, area);
+    case Tab::Depth: return depth_.show(ui, workspace_, area);
+    case Tab::Inspect: return inspect_.show(ui, workspace_, area);
+  }
+}
+
 void Interface::layOut(Ui& ui) {
   if (Ui::anyPress() || ui.typing.pressed(GLFW_KEY_ESCAPE)) workspace_.refusal.reset();
   workspace_.pointedParameter.clear();
-  handleShortcuts(ui, workspace_);
+  const Desk desk{workspace_, deck_, files_};
+  if (ui.presenting()) handlePresenterKeys(ui, workspace_, deck_);
+  handleShortcuts(ui, desk);
 
-  Rect area = ui.screen().inset(kGap);
-  topBar(ui, workspace_, files_, area.cutTop(28, kGap), kSidebarWidth + kGap);
-  sidebar(ui, workspace_, area.cutLeft(kSidebarWidth, kGap));
-  switch (workspace_.setup.tab) {
-    case Tab::Explore: explore_.show(ui, workspace_, area); break;
-    case Tab::Derive: derive_.show(ui, workspace_, area); break;
-    case Tab::Inspect: inspect_.show(ui, workspace_, area); break;
-    case Tab::Depth: depth_.show(ui, workspace_, area); break;
+  if (ui.presenting()) {
+    ui.hasCaption = deck_.slide() != nullptr && !deck_.slide()->caption.empty();
+    motion_.play(ui, workspace_, [&] { showTab(ui, presentationFrame(ui, workspace_, deck_)); });
+    if (!ui.still) highlightPointer(ui);
+  } else {
+    Rect area = ui.screen().inset(kGap);
+    topBar(ui, desk, area.cutTop(28, kGap), kSidebarWidth + kGap);
+    const Rect side = area.cutLeft(kSidebarWidth, kGap);
+    if (deck_.count() > 0) slideStrip(ui, workspace_, deck_, area.cutBottom(kSlideStripHeight, kGap));
+    motion_.play(ui, workspace_, [&] {
+      sidebar(ui, workspace_, side);
+      showTab(ui, area);
+    });
+  }
+
+  // A caption that is still being typed must reach its slide before we ask whether anything is unsaved.
+  if (workspace_.quitRequested && ui.endEditing()) {
+    workspace_.quitRequested = false;
+    files_.document().whenSafe([this] { workspace_.quitConfirmed = true; });
   }
   files_.update(ui);
+  if (ui.still) return;
   showNotice(ui, workspace_.notice);
+  recordUndoStep();
+  savePreferencesIfChanged();
+}
+
+void Interface::recordUndoStep() {
+  constexpr double kWheelPauseSeconds = 0.6;
+  // A drag is one step, and so is one spin of the wheel.
+  const bool wheel = Ui::wheelTurned();
+  if (!Ui::isDragging()) deck_.commit(wheel && Ui::seconds() < lastWheelSeconds_ + kWheelPauseSeconds);
+  if (wheel) lastWheelSeconds_ = Ui::seconds();
+}
+
+void Interface::savePreferencesIfChanged() {
+  if (!userFolder_ || workspace_.preferences == savedPreferences_) return;
+  savedPreferences_ = workspace_.preferences;
+  try {
+    savePreferences(savedPreferences_, *userFolder_);
+  } catch (const SystemError&) {
+    userFolder_.reset();  // Not worth interrupting a class for.
+  }
 }
 
 FrameReport Interface::update(const FrameRequest& request) {
+  if (const std::optional<PictureOrder> order = files_.pictures().takeOrder()) {
+    workspace_.attempt([&] {
+      writePng(capture(*this, order->view, order->size), pathFromUtf8(order->path));
+      workspace_.notice = {"Saved " + fileNameOf(order->path)};
+    });
+  }
   const double scale = scaleFor(request);
   ImGuiIO& io = ImGui::GetIO();
   io.DisplaySize = {static_cast<float>(request.size.width), static_cast<float>(request.size.height)};
@@ -87,11 +155,21 @@ FrameReport Interface::update(const FrameRequest& request) {
 
   Ui ui(fonts_, paletteOf(workspace_.appearance.theme), scale, memory_);
   ui.still = request.still;
-  ui.typing = input_.feedImGui();
+  ui.onText = request.onText;
+  if (workspace_.appearance.presenting) ui.smallestText = kSmallText;
+  if (request.still) {
+    compat::setMousePosition(io, {-FLT_MAX, -FLT_MAX});
+  } else {
+    ui.typing = input_.feedImGui();
+  }
   ImGui_ImplOpenGL3_NewFrame();
   ImGui::NewFrame();
   ui.enterPressed = ui.typing.pressed(GLFW_KEY_ENTER);
-  if (io.WantTextInput) ui.typing = {};
+  if (io.WantTextInput) {
+    ui.keepKeysFromShortcuts();
+  } else {
+    for (const Key& key : std::exchange(memory_.postponedKeys, {})) ui.typing.presses.push_back(key);
+  }
 
   inRootWindow(ui, [&] {
     if (request.content == Content::OutsideView) return explore_.showOutsideOnly(ui, workspace_, ui.screen());

@@ -15,27 +15,34 @@ struct KeyGroup {
 };
 
 std::array<std::vector<KeyGroup>, 2> keyColumns() {
-  return {
-      {{{"KEYS",
-         {{"R", "Reset the camera"},
-          {"F", "Fit the outside view"},
-          {"←  →", "Previous, next step"},
-          {"G", "Compare with glm"},
-          {"T", "Dark or light theme"},
-          {"Ctrl O", "Open a model"},
-          {"Ctrl V", "Inspect a matrix"},
-          {"Ctrl C", "Copy the matrix"},
-          {"Ctrl +  Ctrl −", "Larger, smaller"},
-          {"Ctrl 0", "Size to suit the window"},
-          {"?", "This list"},
-          {"Ctrl Q", "Quit"}}}},
-       {{"FROM OUTSIDE", {{"Drag", "Orbit"}, {"Right-drag", "Pan (or Shift-drag)"}, {"Scroll", "Zoom"}}},
-        {"THROUGH THE CAMERA",
-         {{"Drag", "Turn the camera"}, {"Right-drag", "Move it sideways"}, {"Scroll", "Move it forwards"}}},
-        {"ANYWHERE",
-         {{"Click a surface", "Follow that point"},
-          {"Shift-drag a slider", "Ten times finer"},
-          {"Click a value", "Type it: 0.1, 1e3, 16:9, inf"}}}}}};
+  const KeyGroup keys{"KEYS",
+                      {{"R", "Reset the camera"},
+                       {"F", "Fit the outside view"},
+                       {"G", "Compare with glm"},
+                       {"←  →", "Step through a derivation"},
+                       {"Ctrl C", "Copy the matrix"},
+                       {"Ctrl V", "Inspect a matrix"},
+                       {"Ctrl Z", "Undo; with Shift, redo"},
+                       {"Ctrl O  Ctrl S", "Open, save"},
+                       {"Ctrl +  Ctrl −", "Larger, smaller; Ctrl 0 resets"},
+                       {"T", "Dark or light"},
+                       {"Ctrl Q", "Quit"}}};
+  const KeyGroup lectures{"LECTURES",
+                          {{"Ctrl N", "Add this as a slide"},
+                           {"Page Up, Down", "Previous, next slide"},
+                           {"F5", "Present; Esc leaves"},
+                           {"F11", "Full screen"}}};
+  const KeyGroup outside{"FROM OUTSIDE",
+                         {{"Drag", "Orbit"}, {"Right-drag", "Pan (or Shift-drag)"}, {"Scroll", "Zoom"}}};
+  const KeyGroup camera{
+      "THROUGH THE CAMERA",
+      {{"Drag", "Turn the camera"}, {"Right-drag", "Move it sideways"}, {"Scroll", "Move it forwards"}}};
+  const KeyGroup mouse{"ELSEWHERE",
+                       {{"Click a surface", "Follow that point"},
+                        {"Shift-drag a slider", "Ten times finer"},
+                        {"Click a value", "Type it: 0.1, 1e3, 16:9, inf"},
+                        {"Drop a file", "Open a model or a lecture"}}};
+  return {{{keys, lectures}, {outside, camera, mouse}}};
 }
 
 void keyList(Ui& ui, const Rect& area) {
@@ -54,19 +61,43 @@ void keyList(Ui& ui, const Rect& area) {
   }
 }
 
-void changeScale(const Ui& ui, Appearance& appearance) {
+void changeScale(const Ui& ui, Workspace& workspace) {
+  Appearance& appearance = workspace.appearance;
+  if (appearance.presenting) return;
+  const std::optional<double> before = appearance.scale;
   const auto pressed = [&](int key) {
     return ui.typing.pressedWithCommand(key) || ui.typing.pressedWithCommand(key, true);
   };
-  if (pressed(GLFW_KEY_EQUAL) || pressed(GLFW_KEY_KP_ADD)) appearance.scale = ui.scale() * 1.1;
+  if (pressed(GLFW_KEY_EQUAL) || pressed(GLFW_KEY_KP_ADD))
+    appearance.scale = std::clamp(ui.scale() * 1.1, kScaleRange.low, kScaleRange.high);
   if (pressed(GLFW_KEY_MINUS) || pressed(GLFW_KEY_KP_SUBTRACT))
     appearance.scale = std::max(ui.scale() / 1.1, kScaleRange.low);
   if (pressed(GLFW_KEY_0) || pressed(GLFW_KEY_KP_0)) appearance.scale.reset();
+  if (appearance.scale != before) workspace.preferences.appearance.scale = appearance.scale;
+  if (appearance.scale && appearance.scale == before &&
+      (pressed(GLFW_KEY_EQUAL) || pressed(GLFW_KEY_KP_ADD))) {
+    workspace.notice = {"That is the largest that fits this window. F5 presents with larger text"};
+  }
+}
+
+void handleLectureKeys(const Typing& typing, const Desk& desk) {
+  Workspace& workspace = desk.workspace;
+  if (typing.pressedWithCommand(GLFW_KEY_O)) desk.files.askToOpen();
+  if (typing.pressedWithCommand(GLFW_KEY_S)) desk.files.document().save();
+  if (typing.pressedWithCommand(GLFW_KEY_S, true)) desk.files.document().saveAs();
+  if (typing.pressedWithCommand(GLFW_KEY_N)) desk.deck.add();
+  if (typing.pressedWithCommand(GLFW_KEY_Z)) desk.deck.undo();
+  if (typing.pressedWithCommand(GLFW_KEY_Z, true) || typing.pressedWithCommand(GLFW_KEY_Y)) desk.deck.redo();
+  if (typing.pressed(GLFW_KEY_PAGE_DOWN)) desk.deck.step(1);
+  if (typing.pressed(GLFW_KEY_PAGE_UP)) desk.deck.step(-1);
+  if (typing.pressed(GLFW_KEY_F5)) workspace.appearance.presenting = !workspace.appearance.presenting;
+  if (typing.pressed(GLFW_KEY_F11)) workspace.fullScreen = !workspace.fullScreen;
 }
 
 }  // namespace
 
-void handleShortcuts(const Ui& ui, Workspace& workspace) {
+void handleShortcuts(const Ui& ui, const Desk& desk) {
+  Workspace& workspace = desk.workspace;
   const Typing& typing = ui.typing;
   Setup& setup = workspace.setup;
   if (typing.typed('r')) workspace.resetCamera();
@@ -78,15 +109,16 @@ void handleShortcuts(const Ui& ui, Workspace& workspace) {
         "the matrix");
   }
   if (typing.pressedWithCommand(GLFW_KEY_V)) pasteFromClipboard(workspace);
-  if (typing.pressedWithCommand(GLFW_KEY_Q)) workspace.quitting = true;
-  changeScale(ui, workspace.appearance);
+  if (typing.pressedWithCommand(GLFW_KEY_Q)) workspace.quitRequested = true;
+  changeScale(ui, workspace);
+  handleLectureKeys(typing, desk);
 }
 
 void keyListButton(Ui& ui, const Rect& area) {
   const bool asked = ui.typing.typed('?') || ui.typing.pressed(GLFW_KEY_F1);
   const bool wasOpen = Ui::isPopupOpen("keys");
   if (button(ui, area, {"?", "Keys and mouse"}) || (asked && !wasOpen)) Ui::openPopup("keys");
-  ui.popup("keys", Rect::around(ui.screen().centre(), {760, 340}), [&](const Rect& inside) {
+  ui.popup("keys", Rect::around(ui.screen().centre(), {780, 448}), [&](const Rect& inside) {
     keyList(ui, inside);
     if (asked && wasOpen) Ui::closePopup();
   });

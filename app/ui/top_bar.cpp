@@ -3,6 +3,7 @@
 #include "base/files.hpp"
 #include "ui/keys.hpp"
 #include "ui/kit/widgets.hpp"
+#include "ui/lecture/slide_strip.hpp"
 
 namespace frustum {
 namespace {
@@ -55,22 +56,76 @@ void sceneMenu(Ui& ui, Workspace& workspace, Rect& bar) {
        {.label = label, .id = "Scene"}, items);
 }
 
+void motionMenu(Ui& ui, Setup& setup, const Rect& area) {
+  std::vector<MenuItem> items{{"Hold still", [&] { setup.animate.clear(); }, setup.animate.empty()}};
+  for (const auto& [name, label] : slidersFor(setup)) {
+    items.push_back({name == "dolly-zoom" ? "Dolly zoom" : "Sweep " + label,
+                     [&setup, chosen = name] { setup.animate = chosen; }, setup.animate == name});
+  }
+  menu(ui, area, {"Motion", "Let a slider move by itself"}, items);
+}
+
+void fileMenu(Ui& ui, const Desk& desk, const Rect& area) {
+  Workspace& workspace = desk.workspace;
+  FileActions& files = desk.files;
+  std::vector<MenuItem> items{
+      {"Open…", [&] { files.askToOpen(); }, false, "Ctrl O"},
+      {"Save", [&] { files.document().save(); }, false, "Ctrl S"},
+      {"Save as…", [&] { files.document().saveAs(); }, false, "Ctrl Shift S"},
+      {"Save a picture…", [&] { files.pictures().open(); }},
+      {"Copy as command",
+       [&] { workspace.copyToClipboard(commandFor(workspace.setup), "the command for this setup"); }},
+      {"Undo", [&] { desk.deck.undo(); }, false, "Ctrl Z", desk.deck.canUndo()},
+      {"Redo", [&] { desk.deck.redo(); }, false, "Ctrl Shift Z", desk.deck.canRedo()},
+  };
+  for (const std::string& path : workspace.preferences.recentFiles)
+    items.push_back({fileNameOf(path), [&files, path] { files.open(path); }, false, "recent"});
+  menu(ui, area, {"File"}, items);
+}
+
+void lecturesMenu(Ui& ui, const Desk& desk, const Rect& area) {
+  LectureDocument& document = desk.files.document();
+  std::vector<MenuItem> items;
+  items.reserve(kBuiltInLectures.size() + 2);
+  for (const BuiltInLecture& lecture : kBuiltInLectures)
+    items.push_back({std::string(lecture.title), [&] { desk.files.openBuiltIn(lecture); }, false, "lecture"});
+  items.push_back({"Add this as a slide", [&] { desk.deck.add(); }, false, "Ctrl N"});
+  items.push_back({"Close the lecture", [&] { document.whenSafe([&document] { document.adopt({}, ""); }); },
+                   false, "", desk.deck.count() > 0 || !document.path().empty()});
+  menu(ui, area, {"Lectures", "Three ready lectures, and slides of your own"}, items);
+
+  bool& welcomed = desk.workspace.preferences.welcomed;
+  welcomed = welcomed || Ui::anyPress() || !ui.typing.presses.empty() || desk.deck.count() > 0;
+  if (!welcomed && !ui.still)
+    callout(ui, area, "↑ New here? Three short lectures are in this menu.", ui.palette.depth);
+}
+
+void themeButton(Ui& ui, Workspace& workspace, const Rect& area) {
+  if (button(ui, area, {.label = "", .tip = "Dark or light (T)", .id = "Theme"})) workspace.switchTheme();
+  const Rect disc = Rect::around(area.centre(), {15, 15});
+  ui.frame(disc, ui.palette.text, 7.5, 1.4);
+  ui.clipped({disc.centre().x, disc.top, disc.right, disc.bottom},
+             [&] { ui.fill(disc, ui.palette.text, 7.5); });
+}
+
 }  // namespace
 
-void topBar(Ui& ui, Workspace& workspace, FileActions& files, Rect area, double tabsFrom) {
+void topBar(Ui& ui, const Desk& desk, Rect area, double tabsFrom) {
+  Workspace& workspace = desk.workspace;
   logo(ui, area.cutLeft(tabsFrom));
-  keyListButton(ui, area.cutRight(34, kRowGap));
-  const bool dark = workspace.appearance.theme == Theme::Dark;
-  if (button(ui, area.cutRight(56, kRowGap),
-             {.label = dark ? "Light" : "Dark", .tip = "Switch the theme (T)", .id = "Theme"})) {
-    workspace.switchTheme();
-  }
-  if (button(ui, area.cutRight(60, kRowGap), {"Open", "Open a model, or drop one on the window (Ctrl O)"}))
-    files.askToOpen();
+  keyListButton(ui, area.cutRight(28, kRowGap));
+  themeButton(ui, workspace, area.cutRight(28, kRowGap));
+  if (button(ui, area.cutRight(68, kRowGap),
+             {"Present", "Large views and the caption (F5). F11 fills the screen, and Esc leaves"}))
+    workspace.appearance.presenting = true;
+  lecturesMenu(ui, desk, area.cutRight(90, kRowGap));
+  fileMenu(ui, desk, area.cutRight(58, kRowGap));
+  motionMenu(ui, workspace.setup, area.cutRight(80, kRowGap));
+  const Rect tabs = area.cutLeft(std::clamp(area.width() - 180, 250.0, 400.0), kGap);
   sceneMenu(ui, workspace, area);
 
   Tab tab = workspace.setup.tab;
-  if (choose(ui, area.cutLeft(340), tab,
+  if (choose(ui, tabs, tab,
              {{Tab::Explore, "Explore", "Watch the frustum, the picture and the matrix change"},
               {Tab::Derive, "Derive", "Build the matrix step by step, in five ways"},
               {Tab::Depth, "Depth", "See depth fighting, count it and fix it"},

@@ -1,12 +1,17 @@
 #pragma once
 
 #include "ui/files/file_actions.hpp"
-#include "ui/kit/ui.hpp"
-#include "ui/workspace.hpp"
 
 namespace frustum {
 
+/// What the menus and the shortcuts act on.
+struct Desk {
+  Workspace& workspace;
+  SlideDeck& deck;
+  FileActions& files;
+};
+
 /// The name, the tabs and the menus. The tabs start `tabsFrom` units in.
-void topBar(Ui& ui, Workspace& workspace, FileActions& files, Rect area, double tabsFrom);
+void topBar(Ui& ui, const Desk& desk, Rect area, double tabsFrom);
 
 }  // namespace frustum

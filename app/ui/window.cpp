@@ -1,7 +1,10 @@
 #include "ui/window.hpp"
 
 #include <cfloat>
+#include <span>
+#include <utility>
 
+#include "base/files.hpp"
 #include "ui/kit/imgui_compat.hpp"
 
 namespace frustum {
@@ -20,6 +23,17 @@ PixelSize suitableSize() {
   return {std::max(width, 320), std::max(std::min(width * 9 / 16, screen.height), 180)};
 }
 
+GLFWmonitor* monitorAt(Vec2 position) {
+  int count = 0;
+  GLFWmonitor** monitors = glfwGetMonitors(&count);
+  for (GLFWmonitor* monitor : std::span(monitors, static_cast<std::size_t>(count))) {
+    glm::ivec4 area{};
+    glfwGetMonitorWorkarea(monitor, &area.x, &area.y, &area.z, &area.w);
+    if (Rect::at({area.x, area.y}, {area.z, area.w}).contains(position)) return monitor;
+  }
+  return glfwGetPrimaryMonitor();
+}
+
 /// GLFW names keys by where they are on a US keyboard. Shortcuts should follow what is printed on them.
 int keyAsLabelled(int key, int scancode) {
   const char* name = key >= GLFW_KEY_KP_0 ? nullptr : glfwGetKeyName(key, scancode);
@@ -30,9 +44,9 @@ int keyAsLabelled(int key, int scancode) {
 
 }  // namespace
 
-Window::Window(const Setup& setup, const Appearance& appearance, std::optional<PixelSize> size)
+Window::Window(const Start& start, std::optional<PixelSize> size)
     : context_(glfw_, size ? *size : suitableSize()),
-      interface_(context_, setup, appearance),
+      interface_(context_, start),
       framesToSettle_(kFramesToSettle) {
   compat::useGlfwClipboard();
   glfwSwapInterval(1);
@@ -88,7 +102,9 @@ void Window::listen() {
   glfwSetFramebufferSizeCallback(handle(), kRepaint);
   glfwSetWindowContentScaleCallback(handle(), kRepaint);
   glfwSetWindowCloseCallback(handle(), [](GLFWwindow* w) {
-    of(w).interface_.workspace().quitting = true;
+    if (glfwGetWindowAttrib(w, GLFW_ICONIFIED) == GLFW_TRUE)
+      glfwRestoreWindow(w);  // A minimised window could not ask about unsaved slides.
+    of(w).interface_.workspace().quitRequested = true;
     of(w).framesToSettle_ = kFramesToSettle;
   });
 }
@@ -104,6 +120,29 @@ void Window::wait(double longestWaitSeconds) {
     glfwWaitEventsTimeout(seconds);
   }
   if (glfwGetTime() >= wakeAt) framesToSettle_ = std::max(framesToSettle_, 1);
+}
+
+void Window::followWorkspace() {
+  const LectureDocument& document = interface_.files().document();
+  const std::string name = document.path().empty() ? "" : fileNameOf(document.path()) + " – ";
+  const std::string title = (document.hasUnsavedSlides() ? "• " : "") + name + "Frustum Lab";
+  if (std::exchange(title_, title) != title) glfwSetWindowTitle(handle(), title.c_str());
+
+  if (interface_.workspace().fullScreen == windowed_.has_value()) return;
+  if (windowed_) {
+    glfwSetWindowMonitor(handle(), nullptr, windowed_->x, windowed_->y, windowed_->z, windowed_->w,
+                         GLFW_DONT_CARE);
+    return windowed_.reset();
+  }
+  glm::ivec4& place = windowed_.emplace();
+  glfwGetWindowPos(handle(), &place.x, &place.y);
+  glfwGetWindowSize(handle(), &place.z, &place.w);
+  GLFWmonitor* monitor = monitorAt({place.x + place.z / 2, place.y + place.w / 2});
+  if (monitor == nullptr) return;
+  const GLFWvidmode& mode = *glfwGetVideoMode(monitor);
+  // It must stay up while the lecturer clicks on the call's window on another screen.
+  glfwSetWindowAttrib(handle(), GLFW_AUTO_ICONIFY, GLFW_FALSE);
+  glfwSetWindowMonitor(handle(), monitor, 0, 0, mode.width, mode.height, mode.refreshRate);
 }
 
 void Window::frame() {
@@ -122,6 +161,7 @@ void Window::frame() {
   request.secondsSinceLast = now - std::exchange(lastFrameSeconds_, now);
 
   report_ = interface_.update(request);
+  followWorkspace();
   if (!interface_.input().empty()) framesToSettle_ = kFramesToSettle;
   const std::size_t fingerprint = Interface::fingerprint();
   if (fingerprint == fingerprint_ && report_.viewsDrawn == 0) {
@@ -144,7 +184,7 @@ void Window::step(double longestWaitSeconds) {
 }
 
 void Window::run() {
-  while (!interface_.workspace().quitting) step();
+  while (!interface_.workspace().quitConfirmed) step();
 }
 
 }  // namespace frustum

@@ -9,7 +9,7 @@ namespace frustum {
 class Window : Pinned {
  public:
   /// Without a size, it takes one that suits the monitor. Throws SystemError.
-  Window(const Setup& setup, const Appearance& appearance, std::optional<PixelSize> size);
+  Window(const Start& start, std::optional<PixelSize> size);
 
   /// Returns when the user closes the window.
   void run();
@@ -28,6 +28,7 @@ class Window : Pinned {
   void receive(const InputEvent& event);
   void wait(double longestWaitSeconds);
   void frame();
+  void followWorkspace();
   double pixelsPerScreenUnit() const;
 
   std::shared_ptr<GlfwLibrary> glfw_ = std::make_shared<GlfwLibrary>();
@@ -42,6 +43,9 @@ class Window : Pinned {
   /// Of the frame that is on screen, if that is still intact.
   std::optional<std::size_t> fingerprint_;
   int framesPainted_ = 0;
+  std::string title_;
+  /// Where the window was before it filled the screen: x, y, width and height.
+  std::optional<glm::ivec4> windowed_;
 };
 
 }  // namespace frustum

@@ -23,30 +23,53 @@ void Workspace::tryEdit(const std::function<Setup(Setup)>& edited, const std::st
   }
 }
 
+void Workspace::attempt(const std::function<void()>& action) {
+  try {
+    action();
+  } catch (const std::runtime_error& error) {
+    notice = {error.what(), true};
+  }
+}
+
+void Workspace::switchTheme() {
+  preferences.appearance.theme = appearance.theme =
+      appearance.theme == Theme::Dark ? Theme::Light : Theme::Dark;
+}
+
+void Workspace::remember(const std::string& path) {
+  constexpr std::size_t kMostRecentFiles = 6;
+  if (path.empty()) return;
+  std::vector<std::string>& files = preferences.recentFiles;
+  std::erase(files, path);
+  files.insert(files.begin(), path);
+  files.resize(std::min(files.size(), kMostRecentFiles));
+}
+
 void Workspace::switchTab(Tab tab) {
   const bool cannotFight = setup.model.empty() && !builtInScene(setup.scene).fights;
-  const bool swaps = tab == Tab::Depth ? setup.tab != Tab::Depth && cannotFight : stageIsBorrowed;
+  const bool swaps = tab == Tab::Depth ? setup.tab != Tab::Depth && cannotFight : stage.isBorrowed;
   setup.tab = tab;
-  if (!swaps || !offStage) return;
-  const Setup arriving = std::exchange(*offStage, setup);
+  if (!swaps || !stage.waiting) return;
+  const Setup arriving = std::exchange(*stage.waiting, setup);
   setup = withPane(withScene(setup, arriving.scene), Pane::A, arriving);
   setup.camera.pose = arriving.camera.pose;
   setup.point = arriving.point;
   setup.observer = arriving.observer;
   setup.paneB = arriving.paneB;
   setup.gap = arriving.gap;
-  stageIsBorrowed = tab == Tab::Depth;
+  stage.isBorrowed = tab == Tab::Depth;
 }
 
 void Workspace::chooseScene(const Setup& chosen) {
   setup = chosen;
-  if (setup.tab == Tab::Depth && setup.model.empty() && !builtInScene(setup.scene).fights) offStage.reset();
-  if (!setup.model.empty()) stageIsBorrowed = false;
+  if (setup.tab == Tab::Depth && setup.model.empty() && !builtInScene(setup.scene).fights)
+    stage.waiting.reset();
+  if (!setup.model.empty()) stage.isBorrowed = false;
 }
 
 void Workspace::keepCameraInDepthTab() {
-  offStage.reset();
-  stageIsBorrowed = false;
+  stage.waiting.reset();
+  stage.isBorrowed = false;
 }
 
 void Workspace::resetCamera() {

@@ -8,17 +8,9 @@
 #include "render/pass.hpp"
 #include "setup/scene_store.hpp"
 #include "setup/setup.hpp"
+#include "setup/user_folder.hpp"
 
 namespace frustum {
-
-inline constexpr Range kScaleRange{0.5, 8};
-
-/// How the interface looks, as opposed to what it shows.
-struct Appearance {
-  Theme theme = Theme::Dark;
-  /// Pixels to a layout unit. Nothing means: whatever suits the window and the monitor.
-  std::optional<double> scale;
-};
 
 /// A value that was typed and could not be used.
 struct Refusal {
@@ -42,6 +34,17 @@ struct Grip {
   double mouseX = 0;
 };
 
+/// The Depth tab borrows the stage for a scene that fights, until a scene is chosen for all tabs.
+struct Stage {
+  /// The setup of whichever scene is not showing.
+  std::optional<Setup> waiting = withScene({}, SceneId::Signs);
+  bool isBorrowed = false;
+  bool operator==(const Stage&) const = default;
+};
+
+/// The outside view holds still while a slider sweeps, and follows a camera that travels.
+enum class Motion { None, Sweeping, Travelling };
+
 /// The state that all panels share.
 struct Workspace {
   Setup setup;
@@ -54,11 +57,15 @@ struct Workspace {
   double lastFiniteFar = 100;
   std::optional<Refusal> refusal = {};
   std::optional<Notice> notice = {};
-  bool quitting = false;
-  /// The Depth tab borrows the stage for a scene that fights. This is the setup of whichever scene is off
-  /// stage, until a scene is chosen for both.
-  std::optional<Setup> offStage = withScene({}, SceneId::Signs);
-  bool stageIsBorrowed = false;
+  bool quitRequested = false;
+  bool quitConfirmed = false;
+  bool fullScreen = false;
+  Stage stage = {};
+  /// Set to start a glide from that setup to the current one.
+  std::optional<Setup> glideFrom = {};
+  Motion motion = Motion::None;
+  /// Of its appearance, only what the user chose in the window, and not what a flag or a slide asked for.
+  Preferences preferences = {};
 
   SceneStore scenes = {};
   Gpu gpu = {};
@@ -69,6 +76,9 @@ struct Workspace {
   /// shown at the field, or as a notice when there is no field.
   void tryEdit(const std::function<Setup(Setup)>& edited, const std::string& fieldId = "");
 
+  /// Runs `action`, and shows its InputError or SystemError as a notice.
+  void attempt(const std::function<void()>& action);
+
   void switchTab(Tab tab);
   /// Takes a setup with a scene that the user picked, which every tab then shows.
   void chooseScene(const Setup& chosen);
@@ -77,7 +87,9 @@ struct Workspace {
 
   /// Back to the scene's own camera and the first outside view.
   void resetCamera();
-  void switchTheme() { appearance.theme = appearance.theme == Theme::Dark ? Theme::Light : Theme::Dark; }
+  void switchTheme();
+  /// Puts a file first among the recent ones.
+  void remember(const std::string& path);
 
   void copyToClipboard(const std::string& text, const std::string& what);
 };

@@ -135,7 +135,8 @@ class Lexer {
 
     // Some spreadsheets put the minus last.
     if (peek(end) == '-' && start == at_ &&
-        std::string_view(",;\t\n\"", 6).find(peek(end + 1)) != std::string_view::npos) {
+        (peek(end + 1) == '\0' ||
+         std::string_view(",;\t\n\"").find(peek(end + 1)) != std::string_view::npos)) {
       return add(Token::Kind::Number, "-" + digits, end + 1);
     }
 

@@ -39,4 +39,14 @@ Derivation derive(Route route, const Camera& camera, Vec3 point, PixelSize image
   return writer.finished();
 }
 
+std::size_t stepCount(Route route) {
+  static const auto counts = [] {
+    std::array<std::size_t, kRoutes.size()> result{};
+    for (std::size_t i = 0; i < result.size(); ++i)
+      result[i] = derive(kRoutes[i], {}, {0, 0, -2}, {1, 1}).steps.size();
+    return result;
+  }();
+  return counts.at(static_cast<std::size_t>(route));
+}
+
 }  // namespace frustum

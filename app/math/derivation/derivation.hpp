@@ -95,4 +95,6 @@ struct Derivation {
 /// finite far plane and a point in front of it; anything else is replaced, and each step says so.
 Derivation derive(Route route, const Camera& camera, Vec3 point, PixelSize image);
 
+std::size_t stepCount(Route route);
+
 }  // namespace frustum

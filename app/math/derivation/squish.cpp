@@ -79,7 +79,7 @@ void intoTheCube(RouteWriter& route) {
           "T", {{{1, 0, 0, -((r + l) / 2)}, {0, 1, 0, -((t + b) / 2)}, {0, 0, 1, (n + f) / 2}, {0, 0, 0, 1}}},
           move)});
 
-  route.name("S \\cdot T \\cdot M_{\\text{squish}}");
+  route.name(R"(S \cdot T \cdot M_{\text{squish}})");
   route.setAll({{{2 * n / (r - l), 0, (r + l) / (r - l), 0},
                  {0, 2 * n / (t - b), (t + b) / (t - b), 0},
                  {0, 0, (n + f) / (n - f), 2 * n * f / (n - f)},

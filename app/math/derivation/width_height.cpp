@@ -71,7 +71,7 @@ void introduction(RouteWriter& route) {
                            "which we build here, is the "
                            "lens: it decides how much of that is seen.",
                            {{R"(P_{\text{world}} \cdot \text{view} \cdot \text{projection})",
-                             "P_{\\text{world}} \\cdot \\text{view} = (" + texNumber(x.value(), 3) + ", " +
+                             R"(P_{\text{world}} \cdot \text{view} = ()" + texNumber(x.value(), 3) + ", " +
                                  texNumber(y.value(), 3) + ", " + texNumber(z.value(), 3) + ", 1)"},
                             labelled("distance", equal({unknown("d", d), -z}))});
   first.illustration = Illustration::Pictures;

@@ -10,17 +10,31 @@
 namespace frustum {
 
 /// Works the real interface with made-up input, in a real GL context without a window.
-class InterfaceTest : public GlTest {
- protected:
+class Driver {
+ public:
+  explicit Driver(GlContext& context, const Start& start = {}) : interface(context, start) {
+    setenv("FRUSTUM_LAB_DIALOG", "built-in", 1);
+  }
+
   Workspace& workspace() { return interface.workspace(); }
   frustum::Setup& setup() { return workspace().setup; }
   const Lens& lens() { return setup().camera.lens; }
 
+  void frame(double seconds) {
+    texts.clear();
+    smallestTextPixels = kInfinity;
+    const auto read = [this](std::string_view text, double pixels) {
+      texts.append(text).push_back(' ');
+      smallestTextPixels = std::min(smallestTextPixels, pixels);
+    };
+    report = interface.update({.size = size, .secondsSinceLast = seconds, .onText = read});
+    viewsDrawn += report.viewsDrawn;
+  }
+
   /// Runs frames until all input is taken and ImGui has settled.
   void settle() {
     for (int quiet = 0; quiet < 3; quiet = interface.input().empty() ? quiet + 1 : 0) {
-      report = interface.update({.size = size, .secondsSinceLast = frameSeconds});
-      viewsDrawn += report.viewsDrawn;
+      frame(frameSeconds);
     }
   }
 
@@ -29,13 +43,18 @@ class InterfaceTest : public GlTest {
     settle();
     for (int i = 0; i < 20000 && report.wakeAfter; ++i) {
       std::this_thread::sleep_for(std::chrono::milliseconds(2));
-      report = interface.update({.size = size, .secondsSinceLast = 0.1});
+      frame(0.1);
     }
     settle();
   }
 
-  void send(const InputEvent& event) {
+  void push(const InputEvent& event) {
     interface.input().push(event);
+    ++eventsSent;
+  }
+
+  void send(const InputEvent& event) {
+    push(event);
     settle();
   }
 
@@ -60,12 +79,12 @@ class InterfaceTest : public GlTest {
 
   /// Down and up between two frames, as a fast typist or a presenter's clicker does it.
   void press(int key, int modifiers = 0) {
-    interface.input().push(Key{key, true, modifiers});
+    push(Key{key, true, modifiers});
     send(Key{key, false, 0});
   }
 
   void type(std::u32string_view text) {
-    for (const char32_t character : text) interface.input().push(Character{character});
+    for (const char32_t character : text) push(Character{character});
     settle();
   }
 
@@ -75,6 +94,9 @@ class InterfaceTest : public GlTest {
     press(GLFW_KEY_ENTER);
   }
 
+  /// Answers the file dialog.
+  void chooseFile(const std::string& path) { enter("file name", std::u32string(path.begin(), path.end())); }
+
   Image screenshot() {
     settle();
     const Target target({.size = size});
@@ -83,13 +105,20 @@ class InterfaceTest : public GlTest {
     return target.read();
   }
 
-  Interface interface {
-    *context, defaultSetup(), {}
-  };
+  Interface interface;
   PixelSize size{1280, 720};
   double frameSeconds = 1.0 / 60;
   FrameReport report;
   int viewsDrawn = 0;
+  long eventsSent = 0;
+  /// All the words of the last frame.
+  std::string texts;
+  double smallestTextPixels = kInfinity;
+};
+
+class InterfaceTest : public GlTest, public Driver {
+ protected:
+  InterfaceTest() : Driver(*context) {}
 };
 
 }  // namespace frustum

@@ -9,7 +9,6 @@ namespace {
 class Depth : public InterfaceTest {
  protected:
   void SetUp() override {
-    setenv("FRUSTUM_LAB_DIALOG", "built-in", 1);
     click("Depth");
     rest();
   }
@@ -63,8 +62,9 @@ TEST_F(Depth, ChoosingAPairLeavesOnlyItPaintedAndTheMaskFillsItIn) {
 TEST_F(Depth, OpensAModelAndKeepsTheSceneWhenOneIsBroken) {
   const Scratch scratch;
   const auto open = [&](const std::string& path) {
-    click("Open");
-    enter("file name", std::u32string(path.begin(), path.end()));
+    click("File");
+    click("File/Open…");
+    chooseFile(path);
     rest();
   };
   open(scratch.write("broken.obj", "v 1 2 3\n"));

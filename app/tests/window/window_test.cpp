@@ -53,7 +53,7 @@ class RealWindow : public testing::Test {
                         {static_cast<int>(area.width()), static_cast<int>(area.height())});
   }
 
-  Window window{defaultSetup(), {}, kSize};
+  Window window{{}, kSize};
 };
 
 TEST_F(RealWindow, DraggingASliderChangesTheMatrixAndThePicture) {
@@ -74,6 +74,23 @@ TEST_F(RealWindow, TakesKeysThatComeFasterThanFrames) {
   xdotool(over("near value") + " click 1");
   xdotool("key --delay 0 0 comma 2 9 BackSpace 5 Return");
   EXPECT_EQ(setup().camera.lens.nearPlane, 0.25);
+}
+
+TEST_F(RealWindow, AClickerStepsThroughALecture) {
+  Interface& interface = window.interface();
+  interface.deck().replace(
+      {{{"one", "", {{"fov", "30"}}}, {"two", "", {{"fov", "60"}}}, {"three", "", {{"fov", "90"}}}}});
+  xdotool("key F5");
+  EXPECT_TRUE(interface.workspace().appearance.presenting);
+  const Image first = pixelsOf({0, 0, 1280, 720});
+  for (const auto& [keys, fov] :
+       {std::pair{"Next", 60}, {"space", 90}, {"Right", 90}, {"Prior Left", 30}, {"Down Next", 90}}) {
+    xdotool(std::string("key --delay 0 ") + keys);
+    EXPECT_NEAR(setup().camera.lens.fovDegrees(FovAxis::Vertical), fov, 1e-9) << keys;
+  }
+  EXPECT_GT(differingPixels(pixelsOf({0, 0, 1280, 720}), first), 20000);
+  xdotool("key Escape");
+  EXPECT_FALSE(interface.workspace().appearance.presenting);
 }
 
 TEST_F(RealWindow, DrawsNothingWhileIdle) {

@@ -40,8 +40,9 @@ void DepthPane::header(Ui& ui, Workspace& workspace, Rect area) const {
     items.push_back({std::string(entry.name), [&view, entry] { view = entry.value; }, view == entry.value});
   }
   const std::string name = pane_ == Pane::A ? "A" : "B";
-  menu(ui, area.cutRight(122, kRowGap), {.label = std::string(nameIn(kLabels, view)), .id = "View " + name},
-       items);
+  if (!ui.presenting())
+    menu(ui, area.cutRight(122, kRowGap), {.label = std::string(nameIn(kLabels, view)), .id = "View " + name},
+         items);
 
   const Setup seen = asSeenIn(pane_, workspace.setup);
   ui.text(area.cutLeft(22), name,

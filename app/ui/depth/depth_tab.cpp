@@ -69,7 +69,8 @@ BackgroundMeasurer::Results DepthTab::measure(Ui& ui, Workspace& workspace, Pixe
     return PaneJob{shotOf(asSeenIn(pane, setup), scene, size), ui.palette.cameraSky};
   };
   BackgroundMeasurer::Results results = measurer_->request(
-      {{jobFor(Pane::A), jobFor(Pane::B)}, remaining > 0 ? std::nullopt : subject_}, ui.still);
+      {{jobFor(Pane::A), jobFor(Pane::B)}, remaining > 0 || ui.presenting() ? std::nullopt : subject_},
+      ui.still);
   if (!results.upToDate) ui.wakeAfter(1.0 / 60);
   if (results.advice && results.advice->job != subject) results.advice.reset();
   if (!results.error.empty()) workspace.notice = {"Cannot measure: " + results.error, true};
@@ -83,7 +84,7 @@ void DepthTab::showPanes(Ui& ui, Workspace& workspace, const std::vector<Rect>& 
   PaneContext context;
   if (measured[0] && measured[1])
     context.steps = stepScaleFor(measured[0]->measurement, measured[1]->measurement);
-  for (const std::size_t i : {std::size_t{1}, std::size_t{0}}) {
+  for (std::size_t i = areas.size(); i-- > 0;) {
     const Rect picture = DepthPane::pictureArea(areas[i], workspace.setup.camera.lens.aspect());
     if (ui.isPointingAt(picture) && (i == 0 ? display.viewA : display.viewB) != PaneView::Outside) {
       context.pointedAt = (ui.mouse() - picture.topLeft()) / picture.size();
@@ -94,16 +95,19 @@ void DepthTab::showPanes(Ui& ui, Workspace& workspace, const std::vector<Rect>& 
     context.largestFight = (measurement.pairs[findPair(measurement, chosen_).value_or(0)].middle + 0.5) /
                            Vec2(size.width, size.height);
   }
-  for (std::size_t i = 0; i < 2; ++i) {
+  for (std::size_t i = 0; i < areas.size(); ++i) {
     panes_[i].show(ui, workspace, areas[i], measured[i],
                    measured[i] ? findPair(measured[i]->measurement, chosen_) : std::nullopt, context);
   }
 }
 
 void DepthTab::show(Ui& ui, Workspace& workspace, Rect area) {
-  Rect bottom = area.cutBottom(std::clamp(0.39 * area.height(), 226.0, 320.0), kGap);
-  toolbar(ui, workspace, area.cutBottom(34, kGap));
-  const std::vector<Rect> areas = area.columns(2, kGap);
+  Rect bottom =
+      ui.presenting() ? Rect() : area.cutBottom(std::clamp(0.39 * area.height(), 244.0, 320.0), kGap);
+  if (!ui.presenting()) toolbar(ui, workspace, area.cutBottom(34, kGap));
+  std::vector<Rect> areas = area.columns(2, kGap);
+  const Rect second = areas[1];
+  if (ui.presenting() && workspace.setup.presentPanel == PresentPanel::Plot) areas.pop_back();
   const BackgroundMeasurer::Results results = measure(
       ui, workspace, ui.pixelsOf(DepthPane::pictureArea(areas[0], workspace.setup.camera.lens.aspect())));
   showPanes(ui, workspace, areas, results);
@@ -116,6 +120,8 @@ void DepthTab::show(Ui& ui, Workspace& workspace, Rect area) {
     const FightingPair& pair = measurement->pairs[findPair(*measurement, chosen_).value_or(0)];
     gap = pair.cause == Cause::Coplanar ? 0 : pair.gap;
   }
+  if (areas.size() == 1) depthPlots(ui, workspace.setup, second, gap);
+  if (ui.presenting()) return;
   const double width = bottom.width();
   depthPlots(ui, workspace.setup, bottom.cutLeft(0.335 * width, kGap), gap);
   bufferPanel(ui, workspace, bottom.cutLeft(0.255 * width, kGap),

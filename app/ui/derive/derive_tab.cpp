@@ -18,7 +18,8 @@ void resultCard(Ui& ui, Setup& setup, const Rect& area, const Derivation& deriva
   const RouteInfo& info = infoOn(derivation.route);
   Rect inside = panel(ui, area);
   Rect top = inside.cutTop(kRowHeight);
-  if (button(ui, top.cutRight(60).inset(0, 2), {.label = "Derive", .id = "Derive " + std::string(info.name)}))
+  if (!ui.presenting() &&
+      button(ui, top.cutRight(60).inset(0, 2), {.label = "Derive", .id = "Derive " + std::string(info.name)}))
     setup = withRoute(setup, derivation.route);
   ui.text(top, info.title, {.face = Face::Bold, .size = kLargeText});
   ui.text(inside.cutTop(20, kRowGap), "Against OpenGL's: " + std::string(info.relation),
@@ -29,6 +30,10 @@ void resultCard(Ui& ui, Setup& setup, const Rect& area, const Derivation& deriva
           {ui.palette.w, Face::Regular, kSmallText});
   Step result = derivation.steps.back();
   result.isNew = {};
+  if (ui.presenting()) {
+    matrixGrid(ui, std::string(info.name), inside, numberCells(ui.palette, result.matrix), info.notation);
+    return;
+  }
   matrixGrid(ui, std::string(info.name), inside, stepCells(ui.palette, result), info.notation, kBodyText + 1);
 }
 
@@ -39,9 +44,9 @@ void overviewNotes(Ui& ui, const Rect& area) {
   for (const auto& [term, meaning] :
        {std::pair{"Transposed: ", "points are rows instead of columns."},
         {"Negated: ", "the sign cancels in the divide."},
-        {"Depth 0..1: ", "near lands on 0 instead of −1, which changes P's last number only."},
-        {"Square: ", "the window is as high as it is wide, so P's height is a share of that."}}) {
-    flow(ui, inside, {{term, {ui.palette.glm, Face::Bold}}, {meaning}}, kGap);
+        {"Depth 0..1: ", "near lands on 0, not −1. Only P's last number changes."},
+        {"Square: ", "a taller window, in which P is less high up."}}) {
+    flow(ui, inside, {{term, {ui.palette.glm, Face::Bold}}, {meaning}}, ui.presenting() ? 3 : kGap);
   }
 }
 
@@ -124,11 +129,17 @@ void DeriveTab::show(Ui& ui, Workspace& workspace, Rect area) {
   setup.step = std::clamp(setup.step, 1, static_cast<int>(derivation.steps.size()));
   const Step& step = derivation.steps.at(static_cast<std::size_t>(setup.step - 1));
 
-  Rect bottom = area.cutBottom(std::clamp(0.5 * area.height(), 316.0, 360.0), kGap);
   warp_.follow(ui, workspace, derivation, setup.step);
+  const Notation notation = infoOn(derivation.route).notation;
+  if (ui.presenting()) {
+    stepPanel(ui, area.cutBottom(presentedStepHeight(ui, step, area.width()), kGap), derivation, setup.step);
+    matrixSoFarPanel(ui, area.cutRight(270, kGap), step, notation);
+    return illustrate(ui, workspace, area, derivation, step);
+  }
+  Rect bottom = area.cutBottom(std::clamp(0.5 * area.height(), 324.0, 360.0), kGap);
   illustrate(ui, workspace, area, derivation, step);
   matrixSoFarPanel(ui, bottom.cutRight(std::clamp(0.34 * bottom.width(), 290.0, 420.0), kGap), step,
-                   infoOn(derivation.route).notation);
+                   notation);
   stepPanel(ui, bottom, derivation, setup.step);
 }
 

@@ -10,6 +10,15 @@
 namespace frustum {
 namespace {
 
+constexpr double kLineGap = 5;
+
+std::vector<Span> presentedText(const Ui& ui, const Step& step) {
+  std::vector<Span> spans = ui.hasCaption ? std::vector<Span>() : mathSpans(step.text, {});
+  spans.insert(spans.begin(), {step.title + ". ", {.face = Face::Bold}});
+  spans.push_back({" " + step.assumption, {ui.palette.glm}});
+  return spans;
+}
+
 void navigation(Ui& ui, Rect area, const Derivation& derivation, int& number) {
   const int count = static_cast<int>(derivation.steps.size());
   if (button(ui, area.cutRight(72, 3), {"Next →", "Or the right arrow key", number < count, number < count}))
@@ -24,23 +33,22 @@ void navigation(Ui& ui, Rect area, const Derivation& derivation, int& number) {
 }
 
 /// Symbols on the left and numbers on the right, all at one size: the largest that fits.
-void equations(Ui& ui, Rect area, const std::vector<Equation>& list) {
+void equations(Ui& ui, Rect area, const std::vector<Equation>& list, double size) {
   constexpr double kColumnGap = 26;
-  constexpr double kLineGap = 7;
   std::vector<std::pair<Typeset, Typeset>> lines;
   double leftWidth = 0;
   double rightWidth = 0;
   double height = 0;
   for (const Equation& equation : list) {
-    const auto& [symbols, numbers] = lines.emplace_back(Typeset(ui, equation.symbols, kLargeText),
-                                                        Typeset(ui, equation.numbers, kLargeText));
+    const auto& [symbols, numbers] =
+        lines.emplace_back(Typeset(ui, equation.symbols, size), Typeset(ui, equation.numbers, size));
     leftWidth = std::max(leftWidth, symbols.width());
     rightWidth = std::max(rightWidth, numbers.width());
     height += std::max(symbols.height(), numbers.height()) + kLineGap;
   }
   const double zoom = std::clamp(
       std::min((area.width() - kColumnGap) / (leftWidth + rightWidth), area.height() / height), 0.05, 1.0);
-  if (zoom * kLargeText < 11.5) ui.cutOff.push_back(list.front().symbols);
+  if (zoom * size < std::max(11.0, 0.9 * ui.smallestText)) ui.cutOff.push_back(list.front().symbols);
 
   const double spareWidth = area.width() - zoom * (leftWidth + rightWidth);
   const double spareHeight =
@@ -61,9 +69,25 @@ void equations(Ui& ui, Rect area, const std::vector<Equation>& list) {
 
 }  // namespace
 
+double presentedStepHeight(const Ui& ui, const Step& step, double width) {
+  double height =
+      Paragraph(ui, presentedText(ui, step), width - 2 * kPanelPadding).size().y + 2 * kGap + kRowGap;
+  for (const Equation& equation : step.equations) {
+    height += std::max(Typeset(ui, equation.symbols, kBodyText).height(),
+                       Typeset(ui, equation.numbers, kBodyText).height()) +
+              kLineGap;
+  }
+  return height;
+}
+
 void stepPanel(Ui& ui, const Rect& area, const Derivation& derivation, int& number) {
   const Step& step = derivation.steps.at(static_cast<std::size_t>(number - 1));
-  Rect inside = panel(ui, area).inset(4, 2);
+  Rect inside = panel(ui, area);
+  if (ui.presenting()) {
+    flow(ui, inside, presentedText(ui, step), kRowGap);
+    return equations(ui, inside, step.equations, kBodyText);
+  }
+  inside = inside.inset(4, 2);
   Rect top = inside.cutTop(28, 6);
   navigation(ui, top.cutRight(204, kGap), derivation, number);
   ui.text(top, step.title, {.face = Face::Bold, .size = kLargeText});
@@ -73,7 +97,7 @@ void stepPanel(Ui& ui, const Rect& area, const Derivation& derivation, int& numb
                          inside.width());
     note.draw(inside.cutBottom(note.size().y, 2).topLeft());
   }
-  equations(ui, inside, step.equations);
+  equations(ui, inside, step.equations, kLargeText);
 }
 
 Grid<GridCell> stepCells(const Palette& palette, const Step& step) {
@@ -94,6 +118,12 @@ Grid<GridCell> stepCells(const Palette& palette, const Step& step) {
 
 void matrixSoFarPanel(Ui& ui, const Rect& area, const Step& step, Notation notation) {
   Rect inside = panel(ui, area);
+  if (ui.presenting()) {
+    Grid<GridCell> cells = stepCells(ui.palette, step);
+    for (const auto [row, column] : kCells) cells[row][column].remark.clear();
+    matrixGrid(ui, "so far", inside.inset(-6, -4), cells, notation);
+    return;
+  }
   Rect top = inside.cutTop(28, kRowGap);
   heading(ui, top.cutLeft(116), "MATRIX SO FAR");
   Typeset(ui, step.matrixName, kLargeText).drawIn(top, ui.palette.text, Align::Left);

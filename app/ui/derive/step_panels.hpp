@@ -8,6 +8,9 @@ namespace frustum {
 /// The step's title, sentences and equations, and the buttons that change `number`, which counts from 1.
 void stepPanel(Ui& ui, const Rect& area, const Derivation& derivation, int& number);
 
+/// The height that stepPanel() needs while presenting.
+double presentedStepHeight(const Ui& ui, const Step& step, double width);
+
 void matrixSoFarPanel(Ui& ui, const Rect& area, const Step& step, Notation notation);
 
 /// A step's cells as formulas with their numbers beneath.

@@ -155,7 +155,7 @@ void WarpViews::showFront(Ui& ui, Workspace& workspace, const Rect& area, const 
                         {{{-1, -1, 0}}, "−1, −1", ui.palette.muted, {-1, 0.3}}},
                        {title});
   });
-  heading(ui, title, "FROM THE FRONT");
+  if (!ui.presenting()) heading(ui, title, "FROM THE FRONT");
 }
 
 }  // namespace frustum

@@ -30,6 +30,7 @@ OutsideContent contentOf(const Ui& ui, Workspace& workspace, const std::optional
 
 void ExploreTab::show(Ui& ui, Workspace& workspace, Rect area) {
   const std::optional<GlmComparison> glm = comparisonOf(workspace.setup);
+  if (ui.presenting()) return present(ui, workspace, area, glm);
   Rect bottom = area.cutBottom(std::clamp(0.38 * area.height(), 226.0, 330.0), kGap);
   if (glm) glmVerdict(ui, area, *glm);
 
@@ -44,6 +45,20 @@ void ExploreTab::show(Ui& ui, Workspace& workspace, Rect area) {
   } else {
     matrices_.show(ui, workspace, first, bottom);
   }
+}
+
+void ExploreTab::present(Ui& ui, Workspace& workspace, Rect area, const std::optional<GlmComparison>& glm) {
+  const PresentPanel kind = workspace.setup.presentPanel;
+  if (glm) glmVerdict(ui, area, *glm);
+  showOutside(ui, workspace, area.cutLeft(std::min(0.58 * area.width(), area.width() - 330), kGap), glm);
+  const Rect below = area.cutBottom(kind == PresentPanel::Point     ? 204
+                                    : kind == PresentPanel::Formula ? 164
+                                                                    : 132,
+                                    kGap);
+  const PixelSize image = showCamera(ui, workspace, area, glm);
+  if (kind == PresentPanel::Point) return pointPanel(ui, workspace, below, image);
+  matrices_.show(ui, workspace, kind == PresentPanel::Formula ? std::optional(below) : std::nullopt,
+                 kind == PresentPanel::Formula ? std::nullopt : std::optional(below));
 }
 
 void ExploreTab::showOutsideOnly(Ui& ui, Workspace& workspace, const Rect& area) {

@@ -15,6 +15,7 @@ class ExploreTab {
   void showOutsideOnly(Ui& ui, Workspace& workspace, const Rect& area);
 
  private:
+  void present(Ui& ui, Workspace& workspace, Rect area, const std::optional<GlmComparison>& glm);
   void showOutside(Ui& ui, Workspace& workspace, const Rect& area, const std::optional<GlmComparison>& glm);
   PixelSize showCamera(Ui& ui, Workspace& workspace, const Rect& area,
                        const std::optional<GlmComparison>& glm);

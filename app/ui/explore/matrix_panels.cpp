@@ -85,6 +85,7 @@ std::string conventionLine(const Setup& setup) {
 /// Draws the formula panel around its matrix, and returns the area left for that.
 Rect formulaFrame(Ui& ui, Setup& setup, const Rect& area) {
   Rect inside = panel(ui, area);
+  if (ui.presenting()) return inside;
   Rect top = inside.cutTop(24, kRowGap);
   if (setup.camera.lens.isPerspective()) {
     choose(ui, top.cutRight(140), setup.formulaForm,
@@ -102,6 +103,7 @@ Rect numbersFrame(Ui& ui, Workspace& workspace, const Rect& area) {
   const Setup& setup = workspace.setup;
   const Camera& camera = setup.camera;
   Rect inside = panel(ui, area);
+  if (ui.presenting()) return inside;
   Rect top = inside.cutTop(24, kRowGap);
 
   constexpr std::array kLabels{"Text", "glm (C++)", "GLSL", "HLSL", "NumPy", "LaTeX", "CSV"};
@@ -137,7 +139,7 @@ Rect numbersFrame(Ui& ui, Workspace& workspace, const Rect& area) {
 }  // namespace
 
 void MatrixPanels::show(Ui& ui, Workspace& workspace, const std::optional<Rect>& formulaArea,
-                        const Rect& numbersArea) {
+                        const std::optional<Rect>& numbersArea) {
   Setup& setup = workspace.setup;
   const Grid<Expression> formula = formulaOf(setup, setup.formulaForm);
   const Grid<bool> entered = cellsEnteredBy(setup, workspace.pointedParameter);
@@ -159,7 +161,7 @@ void MatrixPanels::show(Ui& ui, Workspace& workspace, const std::optional<Rect>&
     }
   };
   if (formulaArea) draw("formula", *formulaArea, formulaFrame(ui, setup, *formulaArea), symbols);
-  draw("matrix", numbersArea, numbersFrame(ui, workspace, numbersArea), numbers);
+  if (numbersArea) draw("matrix", *numbersArea, numbersFrame(ui, workspace, *numbersArea), numbers);
 }
 
 }  // namespace frustum

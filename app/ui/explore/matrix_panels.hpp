@@ -8,8 +8,8 @@ namespace frustum {
 /// The matrix in symbols and in numbers. Pointing at a cell of either lights it in both.
 class MatrixPanels {
  public:
-  /// Without `formulaArea`, only the numbers show.
-  void show(Ui& ui, Workspace& workspace, const std::optional<Rect>& formulaArea, const Rect& numbersArea);
+  void show(Ui& ui, Workspace& workspace, const std::optional<Rect>& formulaArea,
+            const std::optional<Rect>& numbersArea);
 
  private:
   std::optional<Cell> pointedAt_;

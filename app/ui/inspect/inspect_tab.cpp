@@ -1,6 +1,7 @@
 #include "ui/inspect/inspect_tab.hpp"
 
 #include "ui/inspect/inspect_panels.hpp"
+#include "ui/kit/matrix_grid.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/views/camera_pane.hpp"
 #include "ui/views/figure_overlay.hpp"
@@ -84,7 +85,7 @@ void InspectTab::showViews(Ui& ui, Workspace& workspace, Rect area, const Inspec
         .lines = {}, .sheets = {}, .labels = {{{Vec3(0)}, "eye", ui.palette.text, {-1, 0}, true}}};
     addVolumeOf(content.figure, content.clipFromEye, ui.palette);
   }
-  outside_.show(ui, workspace, area.cutLeft(0.54 * area.width(), kGap), content);
+  if (!ui.presenting()) outside_.show(ui, workspace, area.cutLeft(0.54 * area.width(), kGap), content);
 
   // A mistake is shown on the screen that it was meant for, or a wrong aspect would look right.
   const double aspect = setup.pasted.empty() ? setup.camera.lens.aspect()
@@ -104,6 +105,14 @@ void InspectTab::showViews(Ui& ui, Workspace& workspace, Rect area, const Inspec
 void InspectTab::show(Ui& ui, Workspace& workspace, Rect area) {
   const PastedCells cells = inspectedCells(workspace.setup);
   const Inspection inspection = inspect(cells.matrix(), destinationOf(workspace.setup));
+  if (ui.presenting()) {
+    showViews(ui, workspace, area.cutLeft(0.5 * area.width(), kGap), inspection);
+    const Notation notation =
+        inspection.printedAs == PrintedAs::Columns ? Notation::RowVectors : Notation::ColumnVectors;
+    matrixGrid(ui, "pasted", panel(ui, area.cutTop(132, kGap)),
+               numberCells(ui.palette, inspection.matrix, "NaN"), notation);
+    return findingsPanel(ui, area, inspection);
+  }
   Rect bottom = area.cutBottom(std::clamp(0.45 * area.height(), 280.0, 340.0), kGap);
   showViews(ui, workspace, area, inspection);
   const double width = bottom.width();

@@ -93,7 +93,7 @@ void Canvas::roundCorners(const Rect& area) const {
 
 double Canvas::widthOf(std::string_view text, const TextStyle& style) const {
   if (text.empty()) return 0;
-  const SizedFont sized = fonts_.find(style.face, style.size);
+  const SizedFont sized = fonts_.find(style.face, std::max(style.size, smallestText));
   return sized.font->CalcTextSizeA(sized.linePixels, FLT_MAX, 0, text.data(), text.data() + text.size()).x /
          scale_;
 }
@@ -101,7 +101,8 @@ double Canvas::widthOf(std::string_view text, const TextStyle& style) const {
 void Canvas::textAt(Vec2 position, std::string_view text, const TextStyle& style) const {
   if (text.empty()) return;
   fonts_.need(text);
-  const SizedFont sized = fonts_.find(style.face, style.size);
+  if (onText) onText(text, std::max(style.size, smallestText) * scale_);
+  const SizedFont sized = fonts_.find(style.face, std::max(style.size, smallestText));
   const ImVec2 corner{std::round(toPixels(position.x)),
                       std::round(toPixels(position.y) - sized.linePixels / 2 - 0.6F)};
   list().AddText(sized.font, sized.linePixels, corner, packed(style.colour.value_or(palette.text)),
@@ -109,7 +110,7 @@ void Canvas::textAt(Vec2 position, std::string_view text, const TextStyle& style
 }
 
 void Canvas::text(const Rect& area, std::string_view text, TextStyle style) {
-  const double smallest = style.size * kMostShrinking;
+  const double smallest = std::max(style.size * kMostShrinking, smallestText);
   while (widthOf(text, style) > area.width() + 0.5 && style.size > smallest) style.size *= 0.97;
 
   std::string fitted(text);

@@ -33,7 +33,12 @@ class Canvas {
       : palette(colours), fonts_(fonts), scale_(scale) {}
 
   const Palette& palette;
+  /// No text is drawn smaller than this. It is set only while presenting.
+  double smallestText = 0;
+  /// Told of every text that is drawn, with its size in pixels. Tests read the screen through this.
+  std::function<void(std::string_view, double)> onText;
 
+  bool presenting() const { return smallestText > 0; }
   double scale() const { return scale_; }
   Rect screen() const;
   /// The size of an area on the real screen.

@@ -1,8 +1,11 @@
 #pragma once
 
+#include <map>
 #include <set>
 #include <string_view>
 #include <vector>
+
+#include "ui/kit/system_fonts.hpp"
 
 struct ImFont;
 
@@ -43,9 +46,19 @@ class Fonts {
     ImFont* font;
   };
 
+  struct Fallback {
+    std::string bytes;
+    std::vector<unsigned short> ranges;
+  };
+
+  void findFallback(unsigned codePoint);
+  bool build();
+
   double scale_ = 0;
   bool stale_ = true;
   std::set<unsigned> characters_;
+  std::vector<unsigned> unseen_;
+  std::map<SystemFont, Fallback> fallbacks_;
   std::vector<unsigned short> ranges_;
   std::vector<Rasterised> fonts_;
 };

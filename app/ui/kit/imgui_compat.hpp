@@ -7,6 +7,7 @@
 
 #include <array>
 #include <cstdint>
+#include <string_view>
 
 namespace frustum::compat {
 
@@ -92,13 +93,36 @@ inline void useGlfwClipboard() {
 #endif
 }
 
-/// Sends a rebuilt atlas to the GPU. From 1.92 the back end does that by itself.
-inline void uploadFonts() {
+/// Adds a font whose bytes outlive the atlas.
+inline ImFont* addFont(std::string_view bytes, ImFontConfig config, const ImWchar* ranges) {
+  ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
+  config.FontData = const_cast<char*>(bytes.data());  // ImGui only reads them.
+  config.FontDataSize = static_cast<int>(bytes.size());
+  config.GlyphRanges = ranges;
 #if IMGUI_VERSION_NUM < 19200
+  // It would copy bytes that it does not own, once for each size. So it owns them for a moment.
+  ImFont* font = atlas.AddFont(&config);
+#if IMGUI_VERSION_NUM < 19190
+  atlas.ConfigData.back().FontDataOwnedByAtlas = false;
+#else
+  atlas.Sources.back().FontDataOwnedByAtlas = false;
+#endif
+  return font;
+#else
+  config.FontDataOwnedByAtlas = false;
+  return atlas.AddFont(&config);
+#endif
+}
+
+/// Rasterises the atlas and sends it to the GPU. From 1.92 the back end does both by itself.
+inline bool uploadFonts() {
+#if IMGUI_VERSION_NUM < 19200
+  if (!ImGui::GetIO().Fonts->Build()) return false;
   ImGui_ImplOpenGL3_DestroyFontsTexture();
   ImGui_ImplOpenGL3_CreateFontsTexture();
   ImGui::GetIO().Fonts->ClearTexData();
 #endif
+  return true;
 }
 
 inline void pushFont(ImFont* font, [[maybe_unused]] float size) {

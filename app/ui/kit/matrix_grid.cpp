@@ -70,7 +70,12 @@ GridLayout matrixGrid(Ui& ui, const std::string& id, const Rect& area, const Gri
 
   const Vec2 room = glm::max(area.size() - Vec2(kBracketWidth + 2, 2), 1.0);
   const double zoom = std::min({1.0, room.x / sum(widths), room.y / sum(heights)});
-  if (zoom * largestText < kSmallestLegibleText) ui.cutOff.push_back(id);
+  if (ui.presenting() && zoom < 1 && largestText > ui.smallestText) {
+    // Text cannot shrink freely here, so it is laid out again at a size that is allowed.
+    return matrixGrid(ui, id, area, cells, notation,
+                      std::max(ui.smallestText, std::min(zoom, 0.95) * largestText));
+  }
+  if (zoom * largestText < std::max(kSmallestLegibleText, 0.9 * ui.smallestText)) ui.cutOff.push_back(id);
   fit(widths, zoom, room.x, 1.3 * largestText);
   fit(heights, zoom, room.y, 1.8 * largestText);
   const Rect whole = Rect::around(area.centre(), {sum(widths), sum(heights)});

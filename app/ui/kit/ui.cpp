@@ -64,6 +64,32 @@ bool Ui::anyPress() {
   return ImGui::IsMouseClicked(ImGuiMouseButton_Left) || ImGui::IsMouseClicked(ImGuiMouseButton_Right);
 }
 
+bool Ui::wheelTurned() {
+  return ImGui::GetIO().MouseWheel != 0;
+}
+
+bool Ui::endEditing() {
+  // A field that is no longer on screen cannot hand its text over.
+  std::erase_if(memory_.drafts, [this](const auto& draft) { return !report.controls.contains(draft.first); });
+  if (memory_.drafts.empty()) return true;
+  ImGui::ClearActiveID();
+  wakeAfter(0);
+  return false;
+}
+
+void Ui::keepKeysFromShortcuts() {
+  for (const int key : {GLFW_KEY_S, GLFW_KEY_N, GLFW_KEY_O, GLFW_KEY_Q, GLFW_KEY_F5}) {
+    const bool pressed = key == GLFW_KEY_F5
+                             ? typing.pressed(key)
+                             : typing.pressedWithCommand(key) || typing.pressedWithCommand(key, true);
+    if (pressed) memory_.postponedKeys = typing.presses;
+  }
+  typing = {};
+  if (memory_.postponedKeys.empty()) return;
+  ImGui::ClearActiveID();
+  wakeAfter(0);
+}
+
 void Ui::wakeAfter(double delaySeconds) {
   report.wakeAfter = std::min(report.wakeAfter.value_or(kInfinity), std::max(0.0, delaySeconds));
 }

@@ -32,6 +32,7 @@ struct UiMemory {
     std::string text;
   };
   std::map<std::string, Draft> drafts;
+  std::vector<Key> postponedKeys;
   std::string pointedAt;
   double pointedSince = 0;
 };
@@ -57,6 +58,8 @@ class Ui : public Canvas {
   bool enterPressed = false;
   /// Set for a picture that goes to a file. Nothing may then be left for a later frame.
   bool still = false;
+  /// While presenting: a caption is on screen, and takes the place of other prose.
+  bool hasCaption = false;
   FrameReport report;
 
   static double seconds();
@@ -64,6 +67,7 @@ class Ui : public Canvas {
   static bool isDragging();
   /// Whether any mouse button went down this frame, anywhere.
   static bool anyPress();
+  static bool wheelTurned();
   void wakeAfter(double delaySeconds);
 
   /// Makes an area respond to the mouse. Where areas overlap, the one sensed first gets it.
@@ -82,6 +86,11 @@ class Ui : public Canvas {
     bool confirmed = false;
   };
   bool isEditing(const std::string& id) const { return memory_.drafts.contains(id); }
+  /// Ends the editing of any field, keeping its text. Returns true once there is none left, a frame later.
+  bool endEditing();
+  /// Call when a text field has the keyboard. Keys that no field uses, such as Ctrl S, first end the
+  /// editing and then arrive in a later frame.
+  void keepKeysFromShortcuts();
   /// A text field that is invisible until it is clicked, and then starts from `text`.
   Edit edit(const std::string& id, const Rect& area, const std::string& text, Face face);
 

@@ -26,6 +26,7 @@ void poseFields(Ui& ui, Workspace& workspace, Rect area) {
 }  // namespace
 
 Rect cameraFrame(Ui& ui, Workspace& workspace, const Rect& area, const std::string& title, double aspect) {
+  if (ui.presenting()) return area.letterboxed(aspect);
   panel(ui, area);
   Rect inside = area.inset(kGap);
   Rect top = inside.cutTop(kRowHeight, kGap);

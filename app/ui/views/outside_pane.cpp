@@ -88,13 +88,17 @@ void OutsidePane::fit(Workspace& workspace) {
 Framing OutsidePane::framingNow(Ui& ui, Workspace& workspace, const OutsideContent& content, double aspect) {
   const Observer& observer = workspace.setup.observer;
   if (observer.framing) return withinLimits(*observer.framing);
-  const Framing wanted = withinLimits(fittedFraming(observer, content.camera.pose, content.framed, aspect));
+  Framing wanted = withinLimits(fittedFraming(observer, content.camera.pose, content.framed, aspect));
+  if (ui.presenting())
+    wanted.halfHeight *= observer.vantage == Vantage::Orbit ? 0.92 : 0.84;  // No buttons to keep clear of.
   if (!framing_ || ui.still) return wanted;
 
   // The view holds still while a slider moves, or the frustum would never seem to change. Afterwards it
   // follows, but only if the frustum has really outgrown it or become lost in it.
   const double off = mismatch(*framing_, wanted);
-  gliding_ = !Ui::isDragging() && (gliding_ || content.followsClosely || off > 0.25);
+  const bool travelling = content.followsClosely || workspace.motion == Motion::Travelling;
+  gliding_ =
+      !Ui::isDragging() && (gliding_ || travelling || (off > 0.25 && workspace.motion == Motion::None));
   if (!gliding_) return *framing_;
   if (off < 0.01 || off > 200) {
     gliding_ = false;
@@ -124,7 +128,7 @@ void OutsidePane::draw(Ui& ui, Workspace& workspace, const Rect& area, const Out
                  .clippedStrength = std::max(0.0, 1 - content.warped / 0.7),
                  .sheets = content.figure.sheets,
                  .lines = content.figure.lines,
-                 .lineScale = ui.scale(),
+                 .lineScale = ui.scale() * (ui.presenting() ? 1.25 : 1),
                  .background = ui.palette.outsideSky},
                 area);
 
@@ -195,6 +199,10 @@ void OutsidePane::showBare(Ui& ui, Workspace& workspace, const Rect& area, const
 
 void OutsidePane::show(Ui& ui, Workspace& workspace, const Rect& area, const OutsideContent& content,
                        const std::string& title, const Rect& footer, const std::function<void()>& controls) {
+  if (ui.presenting()) {
+    showBare(ui, workspace, area, content);
+    return ui.roundCorners(area);
+  }
   Rect top = area.inset(kGap).cutTop(kRowHeight);
   const Rect buttonArea = top.cutRight(248, kRowGap);
   const Rect titleArea =

@@ -1,0 +1,55 @@
+// Opens, measures and picks in the model that the argument names, beside assimp's own time to load it.
+
+#include <assimp/postprocess.h>
+
+#include <assimp/Importer.hpp>
+
+#include "base/error.hpp"
+#include "bench/timing.hpp"
+#include "render/fights/fixes.hpp"
+#include "render/gl_context.hpp"
+#include "scene/picking.hpp"
+#include "setup/scene_store.hpp"
+
+namespace frustum {
+namespace {
+
+void measure(const std::string& path) {
+  const std::unique_ptr<GlContext> context = offscreenContext();
+  Gpu gpu;
+  SceneStore scenes;
+  SetupSource source{{}, {{"model", path}, {"depth-format", "16"}}};
+  report("open", meanSeconds(1, [&](int) {
+           source.base = scenes.baseFor(source.given);
+           gpu.scene.hold(scenes.sceneFor(source.base));
+           glFinish();
+         }));
+  {
+    Assimp::Importer importer;
+    report("assimp", meanSeconds(1, [&](int) {
+             if (importer.ReadFile(path, aiProcess_Triangulate | aiProcess_ValidateDataStructure) == nullptr)
+               throw InputError(importer.GetErrorString());
+           }));
+  }
+
+  const Shot shot = shotOf(source.with({}), scenes.sceneFor(source.base), {1350, 900});
+  FightDetector detector(gpu);
+  Measurement measurement = detector.measure(shot);
+  report("count", meanSeconds(2, [&](int) { measurement = detector.measure(shot); }));
+  report("fixes", meanSeconds(1, [&](int) { rankedFixes(detector, measurement, source); }));
+  report("pick", meanSeconds(20, [&](int i) {
+           pick(*shot.scene, rayThrough({600 + i, 450}, shot.camera, shot.size));
+         }));
+}
+
+}  // namespace
+}  // namespace frustum
+
+int main(int argc, char** argv) {
+  try {
+    frustum::measure(argc > 1 ? argv[1] : "");
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return 1;
+  }
+}

@@ -1,0 +1,16 @@
+#include "setup/lecture/lecture.hpp"
+
+#include "setup/display.hpp"
+
+namespace frustum {
+
+Slide withSetup(Slide slide, const Setup& setup) {
+  Options options = optionsOf(setup);
+  for (const std::string_view name : kDisplayOptions) {
+    if (const auto kept = slide.options.find(name); kept != slide.options.end()) options.insert(*kept);
+  }
+  slide.options = std::move(options);
+  return slide;
+}
+
+}  // namespace frustum

@@ -1,0 +1,138 @@
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/text.hpp"
+#include "formats/lenient_json.hpp"
+#include "setup/display.hpp"
+#include "setup/lecture/lecture_file.hpp"
+
+namespace frustum {
+namespace {
+
+bool isKnownOption(std::string_view key) {
+  const auto isNamed = [key](const Parameter& parameter) { return parameter.name == key; };
+  return std::any_of(parameters().begin(), parameters().end(), isNamed) ||
+         std::find(kDisplayOptions.begin(), kDisplayOptions.end(), key) != kDisplayOptions.end();
+}
+
+/// The value as it would be written on a command line.
+std::string optionText(const std::string& key, const Json& value) {
+  if (value.is_null() || value.is_object())
+    throw InputError(fmt::format("{}: {} is no value for it", key, inQuotes(compactJson(value))));
+  if (value.is_string()) return value.get<std::string>();
+  if (!value.is_array()) return compactJson(value);
+  std::string text;
+  for (const Json& item : value)
+    text += (text.empty()                           ? ""
+             : key == "offset-objects"              ? ";"
+             : key == "size" || key == "image-size" ? "x"
+                                                    : ",") +
+            optionText(key, item);
+  return text;
+}
+
+std::string wordsOf(const std::string& key, const Json& value) {
+  if (value.is_number()) return compactJson(value);
+  if (!value.is_string() && !value.is_null())
+    throw InputError(fmt::format("{}: {} should be text in quotes", key, inQuotes(compactJson(value))));
+  return value.is_null() ? "" : value.get<std::string>();
+}
+
+Slide slideFrom(const Json& json, const std::filesystem::path& folder) {
+  if (!json.is_object()) throw InputError("it should be an object in { }");
+  Slide slide;
+  for (const auto& [key, value] : json.items()) {
+    if (key == "title") {
+      slide.title = wordsOf(key, value);
+    } else if (key == "caption") {
+      slide.caption = wordsOf(key, value);
+    } else if (key != "setup") {
+      slide.unknown.emplace_back(key, compactJson(value));
+    } else if (!value.is_object()) {
+      throw InputError("setup: it should be an object in { }");
+    }
+  }
+  const Json setup = json.value("setup", Json::object());
+  for (const auto& [key, value] : setup.items()) {
+    if (isKnownOption(key)) {
+      slide.options[key] = optionText(key, value);
+    } else {
+      slide.unknownInSetup.emplace_back(key, compactJson(value));
+    }
+  }
+  if (!slide.model().empty())
+    slide.options["model"] =
+        utf8FromPath((folder / pathFromUtf8(replaced(slide.model(), "\\", "/"))).lexically_normal());
+
+  withOptionsAlone(slide.options);
+  withDisplayOptions({}, slide.options);
+  sizeIn(slide.options);
+  return slide;
+}
+
+void requireVersion(const Json& json) {
+  const Json version = json.value("version", Json(kLectureVersion));
+  const bool whole = version.is_number() && version.get<double>() == std::floor(version.get<double>());
+  if (!whole || version < 1)
+    throw InputError(
+        fmt::format("version: {} should be a whole number, such as 1", inQuotes(compactJson(version))));
+  if (version > kLectureVersion) {
+    throw InputError(fmt::format(
+        "it is of version {}, and this Frustum Lab reads up to version {}; a newer one will open it",
+        compactJson(version), kLectureVersion));
+  }
+}
+
+void warnOf(const UnknownKeys& keys, const std::string& where, std::vector<std::string>& warnings) {
+  for (const auto& entry : keys)
+    warnings.push_back(
+        fmt::format("{}the key {} is unknown; it is kept, but does nothing", where, inQuotes(entry.first)));
+}
+
+}  // namespace
+
+ReadLecture parseLecture(std::string bytes, const std::filesystem::path& folder) {
+  const Json json = parseLenientJson(std::move(bytes));
+  if (json.is_object()) requireVersion(json);
+  if (!json.is_object() || !json.contains("slides") || !json["slides"].is_array())
+    throw InputError("it is no lecture: it has no list of \"slides\"");
+  if (json["slides"].size() > kMostSlides)
+    throw InputError(
+        fmt::format("it has {} slides, and the limit is {}", json["slides"].size(), kMostSlides));
+
+  ReadLecture result;
+  for (const auto& [key, value] : json.items()) {
+    if (key != "version" && key != "slides") result.lecture.unknown.emplace_back(key, compactJson(value));
+  }
+  warnOf(result.lecture.unknown, "", result.warnings);
+  for (const Json& entry : json["slides"]) {
+    const std::string where = fmt::format("slide {}: ", result.lecture.slides.size() + 1);
+    try {
+      result.lecture.slides.push_back(slideFrom(entry, folder));
+    } catch (const InputError& error) {
+      throw InputError(where + error.what());
+    }
+    warnOf(result.lecture.slides.back().unknown, where, result.warnings);
+    warnOf(result.lecture.slides.back().unknownInSetup, where, result.warnings);
+  }
+  return result;
+}
+
+ReadLecture loadLecture(const std::filesystem::path& path) {
+  std::string bytes = readFile(path, kLargestLectureBytes);
+  try {
+    return parseLecture(std::move(bytes), std::filesystem::absolute(path).parent_path());
+  } catch (const InputError& error) {
+    throw InputError(cannotOpen(path, error.what()));
+  }
+}
+
+bool isLectureFile(const std::filesystem::path& path) {
+  const std::string extension = extensionOf(path);
+  return extension == ".json" || extension == ".jsonc";
+}
+
+}  // namespace frustum

@@ -1,0 +1,78 @@
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/text.hpp"
+#include "formats/lenient_json.hpp"
+#include "setup/display.hpp"
+#include "setup/lecture/lecture_file.hpp"
+
+namespace frustum {
+namespace {
+
+bool isJsonNumber(std::string_view text) {
+  return !text.empty() && text == trimmed(text) && Json::parse(text, nullptr, false).is_number();
+}
+
+/// Numbers, switches and points as JSON's own, and all else as the text of the option.
+std::string valueText(std::string_view key, const std::string& text) {
+  if (key == "model" || key == "offset-objects" || key == "file-camera") return compactJson(text);
+  if (text == "true" || text == "false" || isJsonNumber(text)) return text;
+  const std::vector<std::string_view> parts = split(text, ",");
+  const bool isList = key == "eye" || key == "target" || key == "point" || key == "orbit" || key == "framing";
+  if (isList && std::all_of(parts.begin(), parts.end(), isJsonNumber))
+    return fmt::format("[{}]", fmt::join(parts, ", "));
+  return compactJson(text);
+}
+
+void addMembers(std::vector<std::string>& members, const UnknownKeys& keys) {
+  for (const auto& [key, json] : keys) members.push_back(compactJson(key) + ": " + json);
+}
+
+std::string setupText(const Slide& slide, const std::filesystem::path& folder) {
+  Options options = slide.options;
+  if (!slide.model().empty() && !folder.empty()) {
+    options["model"] =
+        replaced(utf8FromPath(pathFromUtf8(slide.model()).lexically_proximate(folder)), "\\", "/");
+  }
+  std::vector<std::string> members;
+  const auto add = [&](std::string_view key) {
+    if (const auto found = options.find(key); found != options.end())
+      members.push_back(fmt::format("\"{}\": {}", key, valueText(key, found->second)));
+  };
+  for (const Parameter& parameter : parameters()) add(parameter.name);
+  for (const std::string_view name : kDisplayOptions) add(name);
+  addMembers(members, slide.unknownInSetup);
+  const std::string line = fmt::format("{{{}}}", fmt::join(members, ", "));
+  return line.size() <= 100 ? line
+                            : fmt::format("{{\n        {}\n      }}", fmt::join(members, ",\n        "));
+}
+
+}  // namespace
+
+std::string lectureText(const Lecture& lecture, const std::filesystem::path& folder) {
+  std::vector<std::string> slides;
+  for (const Slide& slide : lecture.slides) {
+    std::vector<std::string> members{"\"title\": " + compactJson(slide.title),
+                                     "\"caption\": " + compactJson(slide.caption),
+                                     "\"setup\": " + setupText(slide, folder)};
+    addMembers(members, slide.unknown);
+    slides.push_back(fmt::format("\n    {{\n      {}\n    }}", fmt::join(members, ",\n      ")));
+  }
+  std::vector<std::string> members{fmt::format("\"version\": {}", kLectureVersion)};
+  addMembers(members, lecture.unknown);
+  members.push_back(fmt::format("\"slides\": [{}\n  ]", fmt::join(slides, ",")));
+  return fmt::format("{{\n  {}\n}}\n", fmt::join(members, ",\n  "));
+}
+
+void saveLecture(const Lecture& lecture, const std::filesystem::path& path) {
+  const std::string text =
+      lectureText(lecture, std::filesystem::absolute(path).parent_path().lexically_normal());
+  if (text.size() > kLargestLectureBytes)
+    throw SystemError("the lecture is over 4 MB and could not be opened again; shorten its captions");
+  writeFile(path, text);
+}
+
+}  // namespace frustum

@@ -1,0 +1,58 @@
+#include "ui/files/picture_dialog.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "formats/typed_numbers.hpp"
+#include "ui/kit/widgets.hpp"
+#include "ui/parameter_controls.hpp"
+
+namespace frustum {
+
+void PictureDialog::update(Ui& ui, Workspace& workspace, FileChooser& chooser) {
+  if (std::exchange(opening_, false)) Ui::openPopup("picture");
+  bool confirmed = false;
+  ui.popup("picture", Rect::around(ui.screen().centre(), {440, 176}), [&](const Rect& area) {
+    Rect inside = area.inset(18, 14);
+    ui.text(inside.cutTop(kRowHeight, kGap), "Save a picture", {.face = Face::Bold, .size = kLargeText});
+    if (choose(ui, inside.cutTop(kRowHeight, kGap), order_.view,
+               {{CaptureView::Window, "The window"},
+                {CaptureView::Outside, "From outside"},
+                {CaptureView::Camera, "Through the camera"}},
+               "picture ")) {
+      const double aspect =
+          order_.view == CaptureView::Camera ? workspace.setup.camera.lens.aspect() : 16.0 / 9;
+      order_.size.width = static_cast<int>(
+          std::lround(std::clamp(order_.size.height * aspect, 1.0, double{kLargestImageSide})));
+    }
+
+    Rect row = inside.cutTop(kRowHeight);
+    ui.text(row.cutLeft(100), "Size in pixels");
+    const std::string size = fmt::format("{} × {}", order_.size.width, order_.size.height);
+    if (const auto entered = field(ui, row, "picture size", size, size, {.face = Face::Mono}).entered) {
+      workspace.tryEdit(
+          [&](const Setup& unchanged) {
+            order_.size = readSize("size", *entered);
+            return unchanged;
+          },
+          "picture size");
+    }
+    showRefusal(ui, workspace, row, "picture size");
+
+    const auto answer =
+        buttonRow(ui, inside.cutBottom(28).cutRight(200), {{"Cancel"}, {.label = "Save…", .selected = true}});
+    if (answer) Ui::closePopup();
+    confirmed = answer == 1;
+  });
+  if (confirmed)
+    chooser.ask({"Save the picture", {".png"}, "frustum.png"},
+                [this](const std::string& path) { order_.path = path; });
+}
+
+std::optional<PictureOrder> PictureDialog::takeOrder() {
+  if (order_.path.empty()) return std::nullopt;
+  return PictureOrder{order_.view, order_.size, std::exchange(order_.path, "")};
+}
+
+}  // namespace frustum

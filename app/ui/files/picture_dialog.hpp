@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/capture_view.hpp"
+#include "ui/files/file_chooser.hpp"
+#include "ui/workspace.hpp"
+
+namespace frustum {
+
+struct PictureOrder {
+  CaptureView view = CaptureView::Window;
+  PixelSize size{1920, 1080};
+  std::string path;
+};
+
+/// Asks what to save as a PNG, at what size and where.
+class PictureDialog {
+ public:
+  void open() { opening_ = true; }
+  /// Call every frame.
+  void update(Ui& ui, Workspace& workspace, FileChooser& chooser);
+  /// The picture that is to be made before the next frame, if any.
+  std::optional<PictureOrder> takeOrder();
+
+ private:
+  bool opening_ = false;
+  PictureOrder order_;
+};
+
+}  // namespace frustum

@@ -1,0 +1,93 @@
+#include "ui/lecture/presentation.hpp"
+
+#include <GLFW/glfw3.h>
+#include <fmt/core.h>
+
+#include "base/text.hpp"
+#include "ui/kit/paragraph.hpp"
+#include "ui/lecture/slide_strip.hpp"
+#include "ui/parameter_controls.hpp"
+
+namespace frustum {
+namespace {
+
+constexpr std::size_t kSlidersToARow = 3;
+
+void caption(Ui& ui, Rect& area, const std::string& text) {
+  const double width = area.width() - 2 * kGap;
+  const double room = 0.22 * ui.screen().height();
+  double size = kLargeText;
+  while (size > kSmallText && Paragraph(ui, text, {.size = size}, width).size().y > 0.66 * room) size -= 1.5;
+  const double height = std::min(Paragraph(ui, text, {.size = size}, width).size().y + 2, room);
+  ui.scrolling("caption", area.cutBottom(height, 6).inset(kGap, 0), [&](Rect& rows) {
+    flow(ui, rows, {{text, {.size = size}}}, 0);
+  });
+}
+
+void pinnedSliders(Ui& ui, Workspace& workspace, Rect& area) {
+  const Setup& setup = workspace.setup;
+  const auto labels = slidersFor(setup);
+  std::vector<SliderRow> sliders;
+  for (const Parameter& parameter : parameters()) {
+    if (!setup.pinned.contains(parameter.name)) continue;
+    const auto known = std::find_if(labels.begin(), labels.end(),
+                                    [&](const auto& entry) { return entry.first == parameter.name; });
+    const std::string label = known != labels.end() ? known->second : parameter.name;
+    sliders.push_back({parameter.name, label, ui.widthOf(label, {.face = Face::Bold}) + kGap, 84});
+  }
+  if (sliders.empty()) return;
+  const std::size_t rowCount = (sliders.size() + kSlidersToARow - 1) / kSlidersToARow;
+  const std::size_t perRow = (sliders.size() + rowCount - 1) / rowCount;
+  Rect rows = area.cutBottom(static_cast<double>(rowCount) * (kRowHeight + 2), 6).inset(kGap, 0);
+  std::vector<Rect> places;
+  for (std::size_t i = 0; i < sliders.size(); ++i) {
+    if (i % perRow == 0) places = rows.cutTop(kRowHeight, 2).columns(perRow, 22);
+    parameterSlider(ui, workspace, places[i % perRow], sliders[i]);
+  }
+}
+
+}  // namespace
+
+void handlePresenterKeys(Ui& ui, Workspace& workspace, SlideDeck& deck) {
+  const auto any = [&](std::initializer_list<int> keys) {
+    return std::any_of(keys.begin(), keys.end(), [&](int key) { return ui.typing.pressed(key); });
+  };
+  const int by = any({GLFW_KEY_PAGE_DOWN, GLFW_KEY_RIGHT, GLFW_KEY_DOWN, GLFW_KEY_SPACE}) ? 1
+                 : any({GLFW_KEY_PAGE_UP, GLFW_KEY_LEFT, GLFW_KEY_UP})                    ? -1
+                                                                                          : 0;
+  if (by != 0 && deck.count() > 0) deck.step(by);
+  // Without slides, a clicker steps through a derivation.
+  if (deck.count() == 0 && workspace.setup.tab == Tab::Derive) workspace.setup.step += by;
+  if (any({GLFW_KEY_HOME})) deck.goTo(0);
+  if (any({GLFW_KEY_END})) deck.goTo(deck.count() - 1);
+  if (any({GLFW_KEY_ESCAPE})) workspace.appearance.presenting = workspace.fullScreen = false;
+  if (by != 0) {
+    workspace.notice.reset();
+    ui.typing.presses.clear();
+  }
+}
+
+Rect presentationFrame(Ui& ui, Workspace& workspace, const SlideDeck& deck) {
+  Rect area = ui.screen().inset(kGap, 6);
+  const Slide* slide = deck.slide();
+  if (slide != nullptr) {
+    Rect top = area.cutTop(32, kRowGap).inset(kGap, 0);
+    ui.text(top.cutRight(70, kGap), fmt::format("{} / {}", deck.index() + 1, deck.count()),
+            {ui.palette.muted, Face::Regular, kBodyText, Align::Right});
+    ui.text(top, replaced(slide->title, "\n", " "), {.face = Face::Bold, .size = kHugeText});
+    if (!slide->caption.empty()) caption(ui, area, slide->caption);
+  }
+  pinnedSliders(ui, workspace, area);
+  return area;
+}
+
+void highlightPointer(Ui& ui) {
+  const Vec2 mouse = ui.mouse();
+  if (!ui.screen().contains(mouse)) return;
+  ui.onTop([&] {
+    ui.disc(mouse, 17, ui.palette.glm, 0.28);
+    ui.frame(Rect::around(mouse, {36, 36}), ui.palette.glm, 18, 2.5);
+  });
+}
+
+}  // namespace frustum
