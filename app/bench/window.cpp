@@ -25,8 +25,12 @@ void measure(const char* tab) {
   Window window({.setup = withOptions(defaultSetup(), {{"tab", tab}})}, PixelSize{1600, 900});
   glfwSwapInterval(0);
   InputQueue& input = window.interface().input();
+  const double giveUpAt = nowSeconds() + 120;
   const auto paintOnce = [&] {
-    for (const int before = window.framesPainted(); window.framesPainted() == before;) window.step(0);
+    for (const int before = window.framesPainted(); window.framesPainted() == before;) {
+      if (nowSeconds() > giveUpAt) throw std::runtime_error("the window stopped painting");
+      window.step(0);
+    }
     glFinish();
   };
   paintOnce();

@@ -69,7 +69,6 @@ double Window::pixelsPerScreenUnit() const {
 
 void Window::receive(const InputEvent& event) {
   interface_.input().push(event);
-  framesToSettle_ = kFramesToSettle;
 }
 
 void Window::listen() {
@@ -111,7 +110,8 @@ void Window::listen() {
 
 void Window::wait(double longestWaitSeconds) {
   const double wakeAt = lastFrameSeconds_ + report_.wakeAfter.value_or(kInfinity);
-  const double seconds = framesToSettle_ > 0 ? 0 : std::min(wakeAt - glfwGetTime(), longestWaitSeconds);
+  const bool hasWork = framesToSettle_ > 0 || (!interface_.input().empty() && !minimised_);
+  const double seconds = hasWork ? 0 : std::min(wakeAt - glfwGetTime(), longestWaitSeconds);
   if (seconds <= 0) {
     glfwPollEvents();
   } else if (std::isinf(seconds)) {
@@ -119,6 +119,7 @@ void Window::wait(double longestWaitSeconds) {
   } else {
     glfwWaitEventsTimeout(seconds);
   }
+  if (!interface_.input().empty()) framesToSettle_ = kFramesToSettle;
   if (glfwGetTime() >= wakeAt) framesToSettle_ = std::max(framesToSettle_, 1);
 }
 
@@ -148,7 +149,9 @@ void Window::followWorkspace() {
 void Window::frame() {
   FrameRequest request;
   glfwGetFramebufferSize(handle(), &request.size.width, &request.size.height);
-  if (request.size.empty() || glfwGetWindowAttrib(handle(), GLFW_ICONIFIED) == GLFW_TRUE) {
+  minimised_ = request.size.empty() || glfwGetWindowAttrib(handle(), GLFW_ICONIFIED) == GLFW_TRUE;
+  if (minimised_) {
+    framesToSettle_ = 0;
     report_.wakeAfter.reset();
     return;
   }
@@ -162,7 +165,6 @@ void Window::frame() {
 
   report_ = interface_.update(request);
   followWorkspace();
-  if (!interface_.input().empty()) framesToSettle_ = kFramesToSettle;
   const std::size_t fingerprint = Interface::fingerprint();
   if (fingerprint == fingerprint_ && report_.viewsDrawn == 0) {
     // No swap will wait for the monitor, so a wish for the next frame must not spin the loop.

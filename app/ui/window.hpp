@@ -38,6 +38,7 @@ class Window : Pinned {
   FrameReport report_;
   double lastFrameSeconds_ = 0;
   int framesToSettle_ = 0;
+  bool minimised_ = false;
   /// 2 on a Mac's Retina display, where the mouse moves in larger units than pixels.
   double pixelsPerUnit_ = 1;
   /// Of the frame that is on screen, if that is still intact.
