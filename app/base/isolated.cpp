@@ -25,13 +25,17 @@ std::string runIsolated(const std::function<std::string(const Supervisor&)>& wor
 #include <algorithm>
 #include <array>
 #include <csignal>
+#include <cstring>
+#include <optional>
+#include <thread>
 
 #include "base/pinned.hpp"
 
 namespace frustum {
 namespace {
 
-// The child writes any number of progress bytes, 0 to 100, then one of these, then its result or message.
+// The child writes any number of progress bytes, 0 to 100, then one of these, then the size and the bytes of
+// its result or message.
 constexpr char kResult = 'r';
 constexpr char kFailure = 'x';
 
@@ -50,7 +54,9 @@ void writeAll(int pipe, std::string_view bytes) {
   setrlimit(RLIMIT_CORE, &none);
 
   const auto finish = [pipe](char kind, std::string_view bytes) {
+    const std::size_t size = bytes.size();
     writeAll(pipe, {&kind, 1});
+    writeAll(pipe, {reinterpret_cast<const char*>(&size), sizeof size});
     writeAll(pipe, bytes);
   };
   char percent = 0;
@@ -59,7 +65,7 @@ void writeAll(int pipe, std::string_view bytes) {
     if (now > percent) writeAll(pipe, {&(percent = now), 1});
   };
   try {
-    finish(kResult, work({report, [](unsigned seconds) { alarm(seconds); }}));
+    finish(kResult, work({report, [](unsigned seconds) { alarm(seconds); }, true}));
   } catch (const std::bad_alloc&) {
     finish(kFailure, "there is not enough memory for it");
   } catch (const std::exception& error) {
@@ -74,6 +80,9 @@ class Child : Pinned {
     std::array<int, 2> ends{};
     if (pipe(ends.data()) != 0) throw SystemError("cannot create a pipe");
     pipe_ = ends[0];
+#ifdef F_SETPIPE_SZ
+    fcntl(pipe_, F_SETPIPE_SZ, 1 << 20);
+#endif
     id_ = fork();
     if (id_ == 0) {
       close(pipe_);
@@ -87,8 +96,10 @@ class Child : Pinned {
 
   ~Child() {
     close(pipe_);
-    if (id_ > 0) kill(id_, SIGKILL);
-    wait();
+    if (id_ <= 0) return;
+    kill(id_, SIGKILL);
+    // Taking back its memory is a good part of the whole time, and nobody needs to wait for that.
+    std::thread([id = id_] { waitpid(id, nullptr, 0); }).detach();
   }
 
   /// Appends what has arrived within a moment. Returns false once the child has finished writing.
@@ -118,22 +129,27 @@ class Child : Pinned {
 std::string runIsolated(const std::function<std::string(const Supervisor&)>& work, Progress& progress) {
   Child child(work);
   std::string bytes;
-  std::size_t start = 0;
-  while (child.receive(bytes)) {
+  std::optional<char> kind;
+  std::size_t size = 0;
+  while (!(kind && bytes.size() == size) && child.receive(bytes)) {
     if (progress.cancelled) throw Cancelled();
-    while (start < bytes.size() && bytes[start] <= 100) progress.share = bytes[start++] / 100.0;
+    while (!kind && !bytes.empty() && bytes[0] <= 100) {
+      progress.share = bytes[0] / 100.0;
+      bytes.erase(0, 1);
+    }
+    if (kind || bytes.size() < 1 + sizeof size) continue;
+    kind = bytes[0];
+    std::memcpy(&size, &bytes[1], sizeof size);
+    bytes.erase(0, 1 + sizeof size).reserve(size);
   }
+  if (kind == kFailure) throw InputError(bytes);
+  if (kind && bytes.size() == size) return bytes;
+
   const int status = child.wait();
-  if (WIFSIGNALED(status) && WTERMSIG(status) == SIGALRM)
-    throw InputError("the reader never came to an end, so it is probably damaged");
-  if (WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL)
-    throw InputError("there is not enough memory for it");
-  if (status != 0 || start == bytes.size())
-    throw InputError("it is damaged in a way that made the reader crash");
-  const bool failed = bytes[start] == kFailure;
-  bytes.erase(0, start + 1);
-  if (failed) throw InputError(bytes);
-  return bytes;
+  const int signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
+  if (signal == SIGALRM) throw InputError("the reader never came to an end, so it is probably damaged");
+  throw InputError(signal == SIGKILL ? "there is not enough memory for it"
+                                     : "it is damaged in a way that made the reader crash");
 }
 
 }  // namespace frustum

@@ -19,6 +19,8 @@ struct Supervisor {
   std::function<void(double share)> report;
   /// The work is stopped if it takes longer than this from now.
   std::function<void(unsigned seconds)> allow;
+  /// Whether the work has a process to itself, so that it need not free its memory.
+  bool endsAfterwards = false;
 };
 
 /// Runs `work` in a child process and returns its bytes, so that a crash or an endless loop in another's

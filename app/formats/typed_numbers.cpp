@@ -3,12 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <optional>
 #include <string>
 
 #include "base/error.hpp"
+#include "base/read_double.hpp"
 #include "base/text.hpp"
 #include "math/lens.hpp"
 
@@ -62,7 +62,7 @@ std::optional<double> readPlainNumber(std::string_view what, std::string_view te
   if (digits.empty() || digits.find_first_of("0123456789.") != 0) return std::nullopt;
 
   double value = 0;
-  const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
+  const auto [end, error] = readDouble(digits, value);
   if (end != digits.data() + digits.size()) return std::nullopt;
   if (error != std::errc()) throw InputError(fmt::format("{}: {} is out of range", what, inQuotes(text)));
   return sign * value;

@@ -53,6 +53,14 @@ void Target::copyTo(const Target& destination) const {
   glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
 }
 
+void Target::copyPart(glm::ivec4 from, glm::ivec4 to) const {
+  GLint previous = 0;
+  glGetIntegerv(GL_READ_FRAMEBUFFER_BINDING, &previous);
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.id());
+  glBlitFramebuffer(from.x, from.y, from.z, from.w, to.x, to.y, to.z, to.w, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, static_cast<GLuint>(previous));
+}
+
 Image Target::read() const {
   bind();
   return readPixels(format_.size);

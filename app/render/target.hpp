@@ -1,5 +1,7 @@
 #pragma once
 
+#include <glm/vec4.hpp>
+
 #include <algorithm>
 #include <optional>
 
@@ -30,7 +32,8 @@ class Target {
   void copyTo(const Target& destination) const;
 
   // These need a target without samples.
-  GLuint texture() const { return texture_.id(); }
+  /// Into the framebuffer that is being drawn to. Rectangles are left, bottom, right and top.
+  void copyPart(glm::ivec4 from, glm::ivec4 to) const;
   Image read() const;
   void write(Image image) const;
 

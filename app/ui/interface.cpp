@@ -190,7 +190,7 @@ void Interface::paint() const {
   requireNoGlError("painting the interface");
 }
 
-std::size_t Interface::fingerprint() {
+std::size_t Interface::fingerprint() const {
   const ImDrawData& data = *ImGui::GetDrawData();
   std::size_t hash = 0;
   for (int i = 0; i < data.CmdListsCount; ++i) {
@@ -198,6 +198,10 @@ std::size_t Interface::fingerprint() {
     const std::string_view bytes(reinterpret_cast<const char*>(vertices.Data),
                                  static_cast<std::size_t>(vertices.size_in_bytes()));
     hash = 31 * hash + std::hash<std::string_view>()(bytes);
+  }
+  for (const OpaquePatch& patch : memory_.patches) {
+    hash = 31 * hash + std::hash<const void*>()(patch.picture) +
+           std::hash<double>()(patch.area.left + 4096 * patch.area.bottom);
   }
   return hash;
 }

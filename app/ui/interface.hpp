@@ -47,7 +47,7 @@ class Interface {
   /// Paints that frame into the bound framebuffer.
   void paint() const;
   /// Equal for two frames that paint the same shapes.
-  static std::size_t fingerprint();
+  std::size_t fingerprint() const;
 
  private:
   double scaleFor(const FrameRequest& request) const;

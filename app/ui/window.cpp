@@ -165,7 +165,7 @@ void Window::frame() {
 
   report_ = interface_.update(request);
   followWorkspace();
-  const std::size_t fingerprint = Interface::fingerprint();
+  const std::size_t fingerprint = interface_.fingerprint();
   if (fingerprint == fingerprint_ && report_.viewsDrawn == 0) {
     // No swap will wait for the monitor, so a wish for the next frame must not spin the loop.
     if (report_.wakeAfter) report_.wakeAfter = std::max(*report_.wakeAfter, 1.0 / 120);

@@ -1,9 +1,10 @@
 #include "formats/pasted/printed_digits.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <limits>
+
+#include "base/read_double.hpp"
 
 namespace frustum {
 namespace {
@@ -50,7 +51,7 @@ int keptDigits(const std::vector<Digits>& all, int Digits::*kind) {
 double valueOfPrinted(std::string_view text) {
   if (text.starts_with('+')) text.remove_prefix(1);
   double value = std::numeric_limits<double>::quiet_NaN();
-  if (std::from_chars(text.data(), text.data() + text.size(), value).ec == std::errc::result_out_of_range) {
+  if (readDouble(text, value).ec == std::errc::result_out_of_range) {
     const bool tiny = text.find("e-") != std::string_view::npos || text.find("0.0") < 2;
     return (text.starts_with('-') ? -1 : 1) * (tiny ? 0 : std::numeric_limits<double>::infinity());
   }

@@ -60,13 +60,13 @@ struct FightingPair {
 
 struct MeasuredPixel {
   PixelOutcome outcome = PixelOutcome::Empty;
+  /// For a tie or a swap, its place in Measurement::pairs. The smallest of very many share the last.
+  std::uint16_t pair = 0;
   /// Of the surface that is really in front.
   std::uint32_t object = 0;
   float distance = 0;
   /// What the buffer holds, 0..1.
   float stored = 0;
-  /// For a tie or a swap, its place in Measurement::pairs.
-  std::uint32_t pair = 0;
 
   bool fights() const { return outcome == PixelOutcome::Tie || outcome == PixelOutcome::Swap; }
 };

@@ -65,7 +65,7 @@ void PairTally::writeTo(Measurement& measurement) {
   for (auto* entry : largestFirst) {
     for (const Sample& sample : entry->second) {
       measurement.pixels[shot_.size.indexOf(sample.x, sample.y)].pair =
-          static_cast<std::uint32_t>(measurement.pairs.size());
+          static_cast<std::uint16_t>(std::min<std::size_t>(measurement.pairs.size(), UINT16_MAX));
     }
     measurement.pairs.push_back(summary(entry->first, entry->second));
   }

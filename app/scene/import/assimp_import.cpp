@@ -78,7 +78,8 @@ Model importWithAssimp(const std::filesystem::path& path, const Supervisor& supe
   auto files = std::make_unique<PreparedFiles>(supervisor);
   const Vec3 origin = files->fetch(name).origin;
 
-  Assimp::Importer importer;
+  auto owner = std::make_unique<Assimp::Importer>();
+  Assimp::Importer& importer = *owner;
   importer.SetIOHandler(files.release());
   importer.SetProgressHandler(new Reporter(supervisor));
   // Or a file of bones and no surfaces would be given made-up ones.
@@ -89,6 +90,8 @@ Model importWithAssimp(const std::filesystem::path& path, const Supervisor& supe
     throw InputError("assimp cannot read it: " +
                      validUtf8(trimmed(importer.GetErrorString()).substr(0, 300)));
   }
+  // Freeing a million faces one by one takes a tenth of the whole load, and this process is about to end.
+  if (supervisor.endsAfterwards) std::ignore = owner.release();
   return converted(*scene, origin, extensionOf(path));
 }
 

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <bit>
 #include <map>
 #include <set>
 #include <span>
@@ -34,11 +35,40 @@ struct PlacedMesh {
   double reach = 0;
 };
 
+/// Most importers give every corner of every face a vertex of its own. Equal ones are usually close
+/// together in the file, so remembering the recent ones joins nearly all of them at little cost.
+class VertexJoiner {
+ public:
+  explicit VertexJoiner(std::size_t vertexCount)
+      : recent_(std::bit_ceil(std::clamp<std::size_t>(vertexCount, 16, 1U << 16U))) {}
+
+  std::uint32_t indexFor(Mesh& mesh, glm::vec3 position, const std::optional<glm::vec3>& normal) {
+    const auto bits = [](float value) { return std::uint64_t{std::bit_cast<std::uint32_t>(value)}; };
+    const std::uint64_t hash =
+        ((bits(position.x) * 1000003 + bits(position.y)) * 998244353 + bits(position.z)) *
+        0x9E3779B97F4A7C15U;
+    std::uint32_t& index = recent_[(hash >> 40U) & (recent_.size() - 1)];
+    if (index < mesh.positions.size() && mesh.positions[index] == position &&
+        (!normal || mesh.normals[index] == *normal))
+      return index;
+    index = static_cast<std::uint32_t>(mesh.positions.size());
+    mesh.positions.push_back(position);
+    if (normal) mesh.normals.push_back(*normal);
+    return index;
+  }
+
+ private:
+  std::vector<std::uint32_t> recent_;
+};
+
 /// `mirrored` reverses the winding, so that the triangles still face outwards after a mirroring transform.
 PlacedMesh meshOf(const aiMesh& source, bool mirrored) {
+  const auto isUsable = [](const aiVector3D& normal) { return std::isnormal(normal.SquareLength()); };
+  const bool hasNormals =
+      source.HasNormals() && std::all_of(source.mNormals, source.mNormals + source.mNumVertices, isUsable);
   Mesh mesh;
   mesh.indices.reserve(3 * std::size_t{source.mNumFaces});
-  Bounds bounds;
+  VertexJoiner joiner(source.mNumVertices);
   for (const aiFace& face : std::span(source.mFaces, source.mNumFaces)) {
     if (face.mNumIndices != 3) continue;
     for (const unsigned corner : {0U, mirrored ? 2U : 1U, mirrored ? 1U : 2U}) {
@@ -47,30 +77,21 @@ PlacedMesh meshOf(const aiMesh& source, bool mirrored) {
         throw InputError(
             fmt::format("a face uses vertex {}, but there are only {}", index, source.mNumVertices));
       }
-      const Vec3 position = vectorOf(source.mVertices[index]);
-      if (!std::isfinite(position.x + position.y + position.z))
-        throw InputError("a vertex is infinite or not a number");
-      bounds.include(position);
-      mesh.indices.push_back(index);
+      const std::optional<glm::vec3> normal =
+          hasNormals ? std::optional<glm::vec3>(vectorOf(source.mNormals[index])) : std::nullopt;
+      mesh.indices.push_back(joiner.indexFor(mesh, vectorOf(source.mVertices[index]), normal));
     }
+  }
+
+  Bounds bounds;
+  for (const glm::vec3& position : mesh.positions) {
+    if (!std::isfinite(glm::length(Vec3(position)))) throw InputError("a vertex is infinite or not a number");
+    bounds.include(position);
   }
   if (bounds.empty()) return {};
-
   // The GPU's floats should hold the mesh's shape, and leave its distance from the origin to doubles.
-  const bool distant = glm::length(bounds.centre()) > 100 * bounds.radius();
-  const Vec3 origin = distant ? Vec3(glm::vec3(bounds.centre())) : Vec3(0);
-  mesh.positions.reserve(source.mNumVertices);
-  for (const aiVector3D& position : std::span(source.mVertices, source.mNumVertices)) {
-    // The clamp touches only vertices that no triangle uses.
-    mesh.positions.emplace_back(glm::min(bounds.high, glm::max(bounds.low, vectorOf(position))) - origin);
-  }
-  for (const aiVector3D& normal : std::span(source.mNormals, source.HasNormals() ? source.mNumVertices : 0)) {
-    if (!std::isnormal(normal.SquareLength())) {
-      mesh.normals.clear();
-      break;
-    }
-    mesh.normals.emplace_back(vectorOf(normal));
-  }
+  const glm::vec3 origin = glm::length(bounds.centre()) > 100 * bounds.radius() ? bounds.centre() : Vec3(0);
+  for (glm::vec3& position : mesh.positions) position -= origin;
   return {shared(std::move(mesh)), origin, bounds.radius()};
 }
 

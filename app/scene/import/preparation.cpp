@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cstring>
 
 #include "base/error.hpp"
+#include "base/read_double.hpp"
 #include "base/text.hpp"
 #include "formats/display_numbers.hpp"
 #include "formats/encoding.hpp"
@@ -32,19 +32,18 @@ bool isStatement(std::string_view line, char keyword) {
   return line.size() > 1 && line[0] == keyword && (line[1] == ' ' || line[1] == '\t');
 }
 
-template <class Number>
-std::optional<Number> numberIn(std::string_view word) {
-  Number value{};
-  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
+std::optional<double> numberIn(std::string_view word) {
+  double value = 0;
+  const auto [end, error] = readDouble(word, value);
   return error == std::errc() && end == word.data() + word.size() ? std::optional(value) : std::nullopt;
 }
 
 std::optional<Vec3> objPosition(std::string_view line) {
   const std::vector<std::string_view> parts = words(line);
   if (parts.size() < 4) return std::nullopt;
-  const auto x = numberIn<double>(parts[1]);
-  const auto y = numberIn<double>(parts[2]);
-  const auto z = numberIn<double>(parts[3]);
+  const auto x = numberIn(parts[1]);
+  const auto y = numberIn(parts[2]);
+  const auto z = numberIn(parts[3]);
   return x && y && z ? std::optional(Vec3(*x, *y, *z)) : std::nullopt;
 }
 
@@ -74,19 +73,20 @@ PreparedFile objNearOrigin(std::string text) {
 }
 
 PreparedFile preparedObj(std::string text) {
-  // assimp skips an indented line, and the faces then use the wrong vertices.
-  if (text.starts_with(' ') || text.starts_with('\t') || text.find("\n ") != std::string::npos ||
-      text.find("\n\t") != std::string::npos) {
-    std::string flush;
-    forEachLine(text, [&](std::string_view line) { flush.append(trimmed(line)).push_back('\n'); });
-    text = std::move(flush);
-  }
   std::size_t faces = 0;
   std::optional<Vec3> first;
+  bool indented = false;
   forEachLine(text, [&](std::string_view line) {
     faces += isStatement(line, 'f') ? 1U : 0U;
+    indented = indented || line.starts_with(' ') || line.starts_with('\t');
     if (!first && isStatement(line, 'v')) first = objPosition(line);
   });
+  // assimp skips an indented line, and the faces then use the wrong vertices.
+  if (indented) {
+    std::string flush;
+    forEachLine(text, [&](std::string_view line) { flush.append(trimmed(line)).push_back('\n'); });
+    return preparedObj(std::move(flush));
+  }
   if (faces == 0) throw InputError("it has no faces");
   requireTriangleCount(faces);
   return first && glm::length(*first) > 1000 ? objNearOrigin(std::move(text)) : PreparedFile{std::move(text)};
@@ -134,7 +134,8 @@ std::string preparedPly(std::string bytes) {
   forEachLine(std::string_view(bytes).substr(0, headerEnd), [&](std::string_view line) {
     const std::vector<std::string_view> parts = words(line);
     if (parts.size() == 3 && parts[0] == "element") {
-      const std::size_t count = numberIn<std::size_t>(parts[2]).value_or(0);
+      const auto count =
+          static_cast<std::size_t>(std::min(1e15, std::max(0.0, numberIn(parts[2]).value_or(0))));
       if (parts[1] == "face") requireTriangleCount(count);
       lines += elements = static_cast<double>(count);
     } else if (parts.size() >= 3 && parts[0] == "property") {

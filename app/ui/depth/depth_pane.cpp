@@ -54,10 +54,10 @@ void DepthPane::header(Ui& ui, Workspace& workspace, Rect area) const {
           {.face = Face::Bold});
 }
 
-GLuint DepthPane::textureFor(Ui& ui, const Look& look) {
+const Target& DepthPane::textureFor(Ui& ui, const Look& look) {
   const Measurement& measurement = look.measured->measurement;
   const Target& texture = ensured(texture_, {.size = measurement.shot.size});
-  if (look_ == look) return texture.texture();
+  if (look_ == look) return texture;
   switch (look.view) {
     case PaneView::Fights:
       texture.write(fightsPicture(measurement, look.measured->colour, look.spread, look.chosenPair));
@@ -69,7 +69,7 @@ GLuint DepthPane::textureFor(Ui& ui, const Look& look) {
   }
   look_ = look;
   ++ui.report.viewsDrawn;
-  return texture.texture();
+  return texture;
 }
 
 void DepthPane::show(Ui& ui, Workspace& workspace, const Rect& area,
@@ -89,7 +89,7 @@ void DepthPane::show(Ui& ui, Workspace& workspace, const Rect& area,
   const Measurement& measurement = measured->measurement;
   const DepthDisplay& display = seen.depthDisplay;
   const int spread = display.solidMask ? static_cast<int>(std::lround(4 * ui.scale())) : 0;
-  const GLuint texture = textureFor(ui, {measured, view, spread, chosenPair, context.steps});
+  const Target& texture = textureFor(ui, {measured, view, spread, chosenPair, context.steps});
   ui.picture(texture, picture);
 
   const PaneOverlays overlays{ui, measurement, picture, belowHeader(area).inset(kGap), unitOf(seen)};

@@ -39,7 +39,7 @@ class DepthPane {
   };
 
   void header(Ui& ui, Workspace& workspace, Rect area) const;
-  GLuint textureFor(Ui& ui, const Look& look);
+  const Target& textureFor(Ui& ui, const Look& look);
 
   Pane pane_;
   std::optional<Look> look_;

@@ -58,7 +58,7 @@ void PaneOverlays::outline(const FightingPair& pair) const {
   ui.clipped(picture, [&] { ui.frame(box.inset(-5), ui.palette.text, 3, 2.5); });
 }
 
-void PaneOverlays::magnifier(unsigned texture, Vec2 spot) const {
+void PaneOverlays::magnifier(const Target& texture, Vec2 spot) const {
   constexpr double kPixelsAcross = 19;
   const double side = 0.42 * std::min(room.width(), room.height());
   const Vec2 middle = (glm::floor(spot * sizeOf(measurement)) + 0.5) / sizeOf(measurement);

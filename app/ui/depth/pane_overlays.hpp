@@ -16,7 +16,7 @@ struct PaneOverlays {
 
   void count() const;
   void outline(const FightingPair& pair) const;
-  void magnifier(unsigned texture, Vec2 spot) const;
+  void magnifier(const Target& texture, Vec2 spot) const;
   void readout(Vec2 spot) const;
   void legend(PaneView view, StepScale steps) const;
 };

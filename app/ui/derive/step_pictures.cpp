@@ -55,7 +55,7 @@ void VertexPicture::show(Ui& ui, Gpu& gpu, const Rect& area, const std::string& 
     content_ = content;
     ++ui.report.viewsDrawn;
   }
-  ui.picture(texture.texture(), frame);
+  ui.picture(texture, frame);
 }
 
 }  // namespace frustum

@@ -4,11 +4,13 @@
 #include <utility>
 
 #include "ui/kit/imgui_compat.hpp"
+#include "ui/kit/rounded_rectangle.hpp"
 
 namespace frustum {
 namespace {
 
 constexpr double kMostShrinking = 0.8;
+constexpr double kSmallestPatch = 60;
 
 }  // namespace
 
@@ -39,9 +41,19 @@ PixelSize Canvas::pixelsOf(const Rect& area) const {
   return {std::max(1, static_cast<int>(high.x - low.x)), std::max(1, static_cast<int>(high.y - low.y))};
 }
 
+Rect Canvas::inPixels(const Rect& area) const {
+  const ImVec2 low = snapped(area.topLeft());
+  const ImVec2 high = snapped(area.bottomRight());
+  return {low.x, low.y, high.x, high.y};
+}
+
 void Canvas::fill(const Rect& area, Colour colour, double rounding, double opacity) const {
-  list().AddRectFilled(snapped(area.topLeft()), snapped(area.bottomRight()), packed(colour, opacity),
-                       toPixels(rounding));
+  const Rect pixels = inPixels(area);
+  const double radius =
+      std::max(0.0, std::floor(std::min({rounding * scale_ + 0.5, pixels.width() / 2, pixels.height() / 2})));
+  const bool asPatch = opacity == 1 && std::min(area.width(), area.height()) >= kSmallestPatch;
+  addRoundedRectangle(list(), pixels, radius, packed(colour, opacity), !asPatch);
+  if (asPatch) patches_.emplace_back(OpaquePatch{pixels.inset(0, radius), colour}).addTo(list());
 }
 
 void Canvas::frame(const Rect& area, Colour colour, double rounding, double width) const {
@@ -78,17 +90,25 @@ void Canvas::disc(Vec2 centre, double radius, Colour colour, double opacity) con
   list().AddCircleFilled(toPixels(centre), toPixels(radius), packed(colour, opacity));
 }
 
-void Canvas::picture(unsigned texture, const Rect& area, const Rect& part) const {
-  const auto texel = [](Vec2 share) {
-    return ImVec2(static_cast<float>(share.x), static_cast<float>(1 - share.y));
-  };
-  list().AddImage(compat::textureId(texture), snapped(area.topLeft()), snapped(area.bottomRight()),
-                  texel(part.topLeft()), texel(part.bottomRight()));
+void Canvas::picture(const Target& target, const Rect& area, const Rect& part) const {
+  patches_.emplace_back(OpaquePatch{inPixels(area), {}, &target, part}).addTo(list());
 }
 
 void Canvas::roundCorners(const Rect& area) const {
   constexpr double kMask = 4;
-  clipped(area, [&] { frame(area.inset(-kMask), palette.window, kPanelRounding + kMask / 2, kMask); });
+  const Rect centres = inPixels(area).inset(toPixels(kPanelRounding));
+  const std::array<Vec2, 4> corners{{centres.bottomRight(),
+                                     {centres.left, centres.bottom},
+                                     centres.topLeft(),
+                                     {centres.right, centres.top}}};
+  clipped(area, [&] {
+    for (int quarter = 0; quarter < 4; ++quarter) {
+      const Vec2 centre = corners.at(static_cast<std::size_t>(quarter));
+      list().PathArcToFast({static_cast<float>(centre.x), static_cast<float>(centre.y)},
+                           toPixels(kPanelRounding + kMask / 2), 3 * quarter, 3 * quarter + 3);
+      compat::strokePath(list(), packed(palette.window), false, toPixels(kMask));
+    }
+  });
 }
 
 double Canvas::widthOf(std::string_view text, const TextStyle& style) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <functional>
 #include <optional>
 #include <span>
@@ -7,6 +8,7 @@
 
 #include "render/palette.hpp"
 #include "ui/kit/fonts.hpp"
+#include "ui/kit/opaque_patch.hpp"
 #include "ui/kit/rect.hpp"
 
 struct ImDrawList;
@@ -29,8 +31,9 @@ struct TextStyle {
 /// Draws into the current ImGui window in layout units, and is the one place that turns them into pixels.
 class Canvas {
  public:
-  Canvas(Fonts& fonts, const Palette& colours, double scale)
-      : palette(colours), fonts_(fonts), scale_(scale) {}
+  /// `patches` must stay as they are until the frame has been painted.
+  Canvas(Fonts& fonts, const Palette& colours, double scale, std::deque<OpaquePatch>& patches)
+      : palette(colours), fonts_(fonts), scale_(scale), patches_(patches) {}
 
   const Palette& palette;
   /// No text is drawn smaller than this. It is set only while presenting.
@@ -52,8 +55,8 @@ class Canvas {
   /// The polygon must be convex.
   void polygon(std::span<const Vec2> points, Colour colour, double opacity = 1) const;
   void disc(Vec2 centre, double radius, Colour colour, double opacity = 1) const;
-  /// Shows a GL texture, or the `part` of it given in shares from its top left.
-  void picture(unsigned texture, const Rect& area, const Rect& part = {0, 0, 1, 1}) const;
+  /// Shows a target, or the `part` of it given in shares from its top left.
+  void picture(const Target& target, const Rect& area, const Rect& part = {0, 0, 1, 1}) const;
   /// Gives a picture the corners of a panel, by painting over them in the window's colour.
   void roundCorners(const Rect& area) const;
 
@@ -79,9 +82,11 @@ class Canvas {
 
  private:
   ImDrawList& list() const;
+  Rect inPixels(const Rect& area) const;
 
   Fonts& fonts_;
   double scale_;
+  std::deque<OpaquePatch>& patches_;
   bool onTop_ = false;
 };
 

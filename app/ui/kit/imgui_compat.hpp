@@ -6,7 +6,6 @@
 #include <imgui_impl_opengl3.h>
 
 #include <array>
-#include <cstdint>
 #include <string_view>
 
 namespace frustum::compat {
@@ -140,11 +139,6 @@ inline void strokePath(ImDrawList& list, ImU32 colour, bool closed, float thickn
 #else
   list.PathStroke(colour, thickness, flags);
 #endif
-}
-
-inline ImTextureID textureId(unsigned glTexture) {
-  // A pointer in some versions and an integer in others; only this cast suits both.
-  return (ImTextureID) static_cast<std::intptr_t>(glTexture);  // NOLINT(*-cstyle-cast, *-no-int-to-ptr)
 }
 
 }  // namespace frustum::compat

@@ -19,6 +19,12 @@ int modifiersAfter(const Key& event) {
   return event.down ? event.modifiers | own : event.modifiers & ~own;
 }
 
+/// A key that does nothing but help to type a character.
+bool onlyTypes(const Key& event) {
+  const bool printable = event.key > GLFW_KEY_SPACE && event.key <= GLFW_KEY_WORLD_2;
+  return (printable || event.key == GLFW_KEY_UNKNOWN) && (event.modifiers & kCommand) == 0;
+}
+
 void feedKey(ImGuiIO& io, Key event, Typing& typing) {
   if (event.key == GLFW_KEY_KP_ENTER) event.key = GLFW_KEY_ENTER;
   compat::setModifiers(io, modifiersAfter(event));
@@ -53,11 +59,11 @@ bool Typing::typed(char32_t character) const {
 Typing InputQueue::feedImGui() {
   ImGuiIO& io = ImGui::GetIO();
   Typing typing;
-  // Motion and characters can share a frame. A button or a key gets one to itself.
+  // Motion and typing can share a frame. A button or any other key gets one to itself.
   for (bool first = true; !events_.empty(); first = false) {
     const InputEvent event = events_.front();
-    const bool needsOwnFrame =
-        std::holds_alternative<MouseButton>(event) || std::holds_alternative<Key>(event);
+    const bool needsOwnFrame = std::holds_alternative<MouseButton>(event) ||
+                               (std::holds_alternative<Key>(event) && !onlyTypes(std::get<Key>(event)));
     if (needsOwnFrame && !first) break;
     events_.pop_front();
 

@@ -33,6 +33,7 @@ struct UiMemory {
   };
   std::map<std::string, Draft> drafts;
   std::vector<Key> postponedKeys;
+  std::deque<OpaquePatch> patches;
   std::string pointedAt;
   double pointedSince = 0;
 };
@@ -51,7 +52,9 @@ struct FrameReport {
 class Ui : public Canvas {
  public:
   Ui(Fonts& fonts, const Palette& colours, double scale, UiMemory& memory)
-      : Canvas(fonts, colours, scale), memory_(memory) {}
+      : Canvas(fonts, colours, scale, memory.patches), memory_(memory) {
+    memory.patches.clear();
+  }
 
   /// Keys meant for shortcuts: empty while a text field has the keyboard.
   Typing typing;

@@ -23,7 +23,7 @@ class ViewPicture {
         ++ui.report.viewsDrawn;
       }
     }
-    ui.picture(cache_.picture().texture(), area);
+    ui.picture(cache_.picture(), area);
   }
 
  private:
