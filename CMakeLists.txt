@@ -21,3 +21,4 @@ endif()
 
 add_subdirectory(third_party)
 add_subdirectory(app)
+include(assets/package.cmake)

@@ -42,6 +42,10 @@ target_compile_definitions(frustum_cli PRIVATE FRUSTUM_VERSION="${PROJECT_VERSIO
 
 add_executable(frustum-lab main.cpp)
 target_link_libraries(frustum-lab PRIVATE frustum_cli)
+if(MSVC)
+  # It makes the command line arrive as UTF-8.
+  target_sources(frustum-lab PRIVATE ${PROJECT_SOURCE_DIR}/assets/windows.manifest)
+endif()
 
 # Shaders, assets and fonts are built into the program.
 file(GLOB_RECURSE own_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}

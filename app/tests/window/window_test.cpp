@@ -106,6 +106,25 @@ TEST(Program, ExplainsAMissingDisplay) {
   EXPECT_THAT(result.output, HasSubstr("no display"));
 }
 
+TEST(Program, HoldsItsLimitsUnderACapOnMemoryAndTime) {
+  const Scratch scratch;
+  std::filesystem::resize_file(scratch.write("huge.obj", "v"), std::uintmax_t{3} << 30U);
+  std::filesystem::resize_file(scratch.write("huge.json", "{"), std::uintmax_t{1} << 30U);
+  scratch.write("deep.json", std::string(3'000'000, '['));
+  scratch.write("claims.ply",
+                "ply\nformat ascii 1.0\nelement vertex 4000000000\nproperty float x\nend_header\n1\n");
+  for (const std::string command :
+       {"$P fights huge.obj", "$P fights claims.ply", "$P render huge.json -o a.png",
+        "$P render deep.json -o a.png", "yes 1 | $P inspect", "yes '[1,' | head -c 1000000 | $P inspect",
+        "$P render --size 16385x2 -o a.png"}) {
+    const ShellResult result =
+        shell(fmt::format("cd '{}' && P='{}' && ulimit -v 600000 && ulimit -t 10 && {}", scratch.path(),
+                          FRUSTUM_PROGRAM, command));
+    EXPECT_EQ(result.status, 2) << command << "\n" << result.output;
+    EXPECT_THAT(result.output, HasSubstr("frustum-lab: ")) << command;
+  }
+}
+
 TEST(Program, ExplainsAnOldOpenGl) {
   const Scratch scratch;
   for (const std::string& arguments : {std::string(), "render -o " + scratch.path("out.png")}) {
