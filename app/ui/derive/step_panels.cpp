@@ -110,7 +110,7 @@ Grid<GridCell> stepCells(const Palette& palette, const Step& step) {
         .colour = isZero ? palette.muted : palette.ofRow(cell.row),
         .isTex = true,
         .lit = step.isNew[cell.row][cell.column],
-        .remark = formula && !formula->isConstant() ? shownCell(at(step.matrix, cell)) : "",
+        .remark = formula && !formula->isConstant() ? "= " + shownCell(at(step.matrix, cell)) : "",
         .remarkColour = palette.text};
   }
   return cells;
