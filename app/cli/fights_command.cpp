@@ -16,6 +16,15 @@ namespace {
 
 constexpr std::size_t kMostPairsPrinted = 10;
 
+/// Reasons not to trust a count of 0, or an offset that seems not to help.
+std::vector<std::string> warningsAbout(const Measurement& measurement) {
+  std::vector<std::string> warnings;
+  if (measurement.covered == 0)
+    warnings.emplace_back("Nothing is in view. Check the camera, or try --two-sided.");
+  if (const auto warning = offsetWarning(measurement.shot)) warnings.push_back(*warning);
+  return warnings;
+}
+
 Json fightsJson(const Measurement& measurement, const std::vector<Fix>& fixes, Unit unit) {
   Json json{{"size", {measurement.shot.size.width, measurement.shot.size.height}},
             {"buffer", measurement.inUse},
@@ -44,6 +53,7 @@ Json fightsJson(const Measurement& measurement, const std::vector<Fix>& fixes, U
                              {"code", fix.code}});
   }
   if (!measurement.pairs.empty()) json["notes"] = remarksOn(measurement.pairs.front(), measurement, unit);
+  for (const std::string& warning : warningsAbout(measurement)) json["notes"].push_back(warning);
   return json;
 }
 
@@ -55,7 +65,7 @@ void printText(std::ostream& out, const Measurement& measurement, const std::vec
              shownCount(measurement.ties), shownCount(measurement.swaps), shownCount(measurement.seams))
       << fmt::format("Measured at {}x{} in {}.\n", measurement.shot.size.width, measurement.shot.size.height,
                      measurement.inUse);
-  if (measurement.covered == 0) out << "Nothing is in view. Check the camera, or try --two-sided.\n";
+  for (const std::string& warning : warningsAbout(measurement)) out << warning << '\n';
   if (measurement.pairs.empty()) return;
 
   out << "\nPairs\n";
@@ -63,6 +73,8 @@ void printText(std::ostream& out, const Measurement& measurement, const std::vec
     const FightingPair& pair = measurement.pairs[i];
     out << fmt::format("{:>9}  {} ({})\n           {}\n", shownCount(pair.pixels), pairTitle(pair),
                        nameIn(kCauseNames, pair.cause), whyItFights(pair, measurement.shot, unit));
+    for (const std::string& remark : remarksOn(pair, measurement, unit))
+      out << "           " << remark << '\n';
   }
   if (measurement.pairs.size() > kMostPairsPrinted)
     out << fmt::format("           and {} more; --json lists all.\n",
@@ -73,9 +85,6 @@ void printText(std::ostream& out, const Measurement& measurement, const std::vec
                        fix.warning.empty() ? "" : " (" + fix.warning + ")",
                        shellWords(argumentsOf(fix.options)));
   }
-  out << '\n';
-  for (const std::string& remark : remarksOn(measurement.pairs.front(), measurement, unit))
-    out << remark << '\n';
 }
 
 ExitStatus run(const Request& request, const Console& console) {

@@ -45,24 +45,13 @@ class Renderer {
   std::unique_ptr<GlContext> context_;
 };
 
-/// One bad slide does not keep the others from being written.
 void renderAllSlides(Request request, CaptureView view, const std::filesystem::path& output) {
   Renderer renderer;
-  std::vector<std::string> failures;
-  const std::size_t count = request.lecture.value().lecture.slides.size();
-  for (request.slideIndex = 0; request.slideIndex < count; ++request.slideIndex) {
-    const std::string name =
-        fmt::format("{}-{:0{}}{}", utf8FromPath(output.stem()), request.slideIndex + 1, count < 100 ? 2 : 4,
-                    output.has_extension() ? extensionOf(output) : ".png");
-    try {
-      renderer.render(request, view, output.parent_path() / pathFromUtf8(name));
-    } catch (const InputError& error) {
-      failures.emplace_back(error.what());
-    }
-  }
-  if (!failures.empty())
-    throw InputError(
-        fmt::format("{} of {} slides were not written; {}", failures.size(), count, failures.front()));
+  writeEachSlide(request.lecture.value().lecture.slides.size(), output,
+                 [&](std::size_t index, const std::filesystem::path& file) {
+                   request.slideIndex = index;
+                   renderer.render(request, view, file);
+                 });
 }
 
 ExitStatus run(const Request& request, const Console& /*console*/) {

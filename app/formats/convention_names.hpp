@@ -5,11 +5,12 @@
 
 namespace frustum {
 
-inline constexpr Names<Api, 5> kApiNames{{{Api::OpenGl, "opengl"},
+inline constexpr Names<Api, 6> kApiNames{{{Api::OpenGl, "opengl"},
                                           {Api::Direct3d, "direct3d"},
                                           {Api::Vulkan, "vulkan"},
                                           {Api::Metal, "metal"},
-                                          {Api::WebGpu, "webgpu"}}};
+                                          {Api::WebGpu, "webgpu"},
+                                          {Api::Direct3d, "d3d"}}};
 
 inline constexpr Names<Handedness, 2> kHandednessNames{
     {{Handedness::Right, "right"}, {Handedness::Left, "left"}}};

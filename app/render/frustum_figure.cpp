@@ -172,7 +172,11 @@ void FrustumFigure::addFovArc(Figure& figure) const {
   // Off centre, the angle between the planes is no longer the slider's fov.
   const bool centred = std::abs(from + to) < 1e-9;
   figure.labels.push_back({{onArc(1), onArc(0.5)},
-                           fmt::format("{}{}°", centred ? "fov " : "", shown(glm::degrees(to - from), 3)),
+                           fmt::format("{}{}°",
+                                       !centred ? ""
+                                       : side   ? "fov "
+                                                : "horizontal fov ",
+                                       shown(glm::degrees(to - from), 3)),
                            colour,
                            {0.15, -1}});
 }

@@ -118,8 +118,9 @@ std::vector<Parameter> exploreParameters() {
                           writtenNumbers({centre.x, centre.y, centre.z, size}));
        }},
       boundedParameter(
-          "to-ndc", "0..1", "Warps the outside view into the NDC box", {0, 1},
-          [](auto& s) -> auto& { return s.observer.toNdc; }),
+          "to-ndc", "0..1",
+          "Warps the outside view into normalised device coordinates (NDC), where the frustum is a box",
+          {0, 1}, [](auto& s) -> auto& { return s.observer.toNdc; }),
   };
 }
 

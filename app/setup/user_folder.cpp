@@ -64,7 +64,7 @@ void savePreferences(const Preferences& preferences, const fs::path& folder) {
 
 Recovery::Claim::Claim(fs::path copy) : file(std::move(copy)), lock(lockOf(file)) {}
 
-Recovery::Recovery(fs::path folder) : folder_(std::move(folder) / "unsaved") {}
+Recovery::Recovery(const fs::path& folder) : folder_(folder / "unsaved") {}
 
 void Recovery::drop(std::unique_ptr<Claim>& claim) {
   if (!claim) return;

@@ -35,7 +35,7 @@ class Recovery : Pinned {
     std::string path;
   };
 
-  explicit Recovery(std::filesystem::path folder);
+  explicit Recovery(const std::filesystem::path& folder);
 
   /// Throws SystemError.
   void keep(const Lecture& lecture, const std::string& path);

@@ -1,5 +1,9 @@
 #include "ui/capture.hpp"
 
+#include <fmt/core.h>
+
+#include "base/error.hpp"
+#include "base/files.hpp"
 #include "math/projection.hpp"
 #include "render/cached_view.hpp"
 #include "render/camera_view.hpp"
@@ -44,6 +48,24 @@ Image capture(Interface& interface, CaptureView view, PixelSize size) {
   target.bind();
   interface.paint();
   return target.read();
+}
+
+void writeEachSlide(std::size_t count, const std::filesystem::path& output,
+                    const std::function<void(std::size_t index, const std::filesystem::path& file)>& write) {
+  std::vector<std::string> failures;
+  for (std::size_t index = 0; index < count; ++index) {
+    const std::string name =
+        fmt::format("{}-{:0{}}{}", utf8FromPath(output.stem()), index + 1, count < 100 ? 2 : 4,
+                    output.has_extension() ? extensionOf(output) : ".png");
+    try {
+      write(index, output.parent_path() / pathFromUtf8(name));
+    } catch (const InputError& error) {
+      failures.emplace_back(error.what());
+    }
+  }
+  if (!failures.empty())
+    throw InputError(
+        fmt::format("{} of {} slides were not written; {}", failures.size(), count, failures.front()));
 }
 
 Image vertexImage(const Scene& scene, const Camera& camera, PixelSize size) {

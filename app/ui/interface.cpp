@@ -140,13 +140,25 @@ void Interface::savePreferencesIfChanged() {
   }
 }
 
-FrameReport Interface::update(const FrameRequest& request) {
-  if (const std::optional<PictureOrder> order = files_.pictures().takeOrder()) {
-    workspace_.attempt([&] {
-      writePng(capture(*this, order->view, order->size), pathFromUtf8(order->path));
-      workspace_.notice = {"Saved " + fileNameOf(order->path)};
-    });
+void Interface::savePictures(const PictureOrder& order) {
+  const auto save = [&](const std::filesystem::path& file) {
+    writePng(capture(*this, order.view, order.size), file);
+  };
+  if (order.allSlides) {
+    writeEachSlide(deck_.count(), pathFromUtf8(order.path),
+                   [&](std::size_t index, const std::filesystem::path& file) {
+                     deck_.peekAt(index, [&] { save(file); });
+                   });
+  } else {
+    save(pathFromUtf8(order.path));
   }
+  workspace_.notice = {"Saved " + fileNameOf(order.path) +
+                       (order.allSlides ? ", numbered for each slide" : "")};
+}
+
+FrameReport Interface::update(const FrameRequest& request) {
+  if (const std::optional<PictureOrder> order = files_.pictures().takeOrder())
+    workspace_.attempt([&] { savePictures(*order); });
   const double scale = scaleFor(request);
   ImGuiIO& io = ImGui::GetIO();
   io.DisplaySize = {static_cast<float>(request.size.width), static_cast<float>(request.size.height)};
@@ -165,6 +177,7 @@ FrameReport Interface::update(const FrameRequest& request) {
   ImGui_ImplOpenGL3_NewFrame();
   ImGui::NewFrame();
   ui.enterPressed = ui.typing.pressed(GLFW_KEY_ENTER);
+  ui.escapePressed = ui.typing.pressed(GLFW_KEY_ESCAPE);
   if (io.WantTextInput) {
     ui.keepKeysFromShortcuts();
   } else {

@@ -55,6 +55,7 @@ class Interface {
   void showTab(Ui& ui, const Rect& area);
   void recordUndoStep();
   void savePreferencesIfChanged();
+  void savePictures(const PictureOrder& order);
 
   ImGuiSession session_;
   Fonts fonts_;

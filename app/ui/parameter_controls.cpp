@@ -61,6 +61,7 @@ void sliderParts(Ui& ui, Workspace& workspace, const SliderRow& row, const Rect&
   if (ui.isPointingAt({label.left, label.top, valueArea.right, track.bottom + 2}))
     workspace.pointedParameter = row.parameter;
   ui.text(label, row.label.empty() ? row.parameter : row.label, {ui.palette.of(slider.axis), Face::Bold});
+  explainOnRest(ui, label, row.idPrefix + row.parameter + " label", parameterNamed(row.parameter).help);
   dragTrack(ui, workspace, track, row, slider);
   const double value = slider.get(workspace.setup);
   parameterField(ui, workspace, valueArea, row.parameter, shown(value) + std::string(slider.unit),
@@ -112,7 +113,11 @@ void parameterCheckbox(Ui& ui, Workspace& workspace, const Rect& area, const std
 
 void pointField(Ui& ui, Workspace& workspace, const Rect& area, const std::string& parameter, Vec3 point) {
   const auto digits = [](double value) { return significantDigits(value, kEditableDigits + 3); };
-  parameterField(ui, workspace, area, parameter, shownPoint(point),
+  int fitting = 4;
+  while (fitting > 2 &&
+         ui.widthOf(shownPoint(point, fitting), {.face = Face::Mono, .size = kSmallText}) > area.width())
+    --fitting;
+  parameterField(ui, workspace, area, parameter, shownPoint(point, fitting),
                  fmt::format("{}, {}, {}", digits(point.x), digits(point.y), digits(point.z)));
 }
 

@@ -62,7 +62,7 @@ void motionMenu(Ui& ui, Setup& setup, const Rect& area) {
     items.push_back({name == "dolly-zoom" ? "Dolly zoom" : "Sweep " + label,
                      [&setup, chosen = name] { setup.animate = chosen; }, setup.animate == name});
   }
-  menu(ui, area, {"Motion", "Let a slider move by itself"}, items);
+  menu(ui, area, {"Motion", "Let a slider move by itself", !setup.animate.empty()}, items);
 }
 
 void fileMenu(Ui& ui, const Desk& desk, const Rect& area) {
@@ -72,7 +72,7 @@ void fileMenu(Ui& ui, const Desk& desk, const Rect& area) {
       {"Open…", [&] { files.askToOpen(); }, false, "Ctrl O"},
       {"Save", [&] { files.document().save(); }, false, "Ctrl S"},
       {"Save as…", [&] { files.document().saveAs(); }, false, "Ctrl Shift S"},
-      {"Save a picture…", [&] { files.pictures().open(); }},
+      {"Save a picture…", [&] { files.pictures().open(desk.deck.count() > 0); }},
       {"Copy as command",
        [&] { workspace.copyToClipboard(commandFor(workspace.setup), "the command for this setup"); }},
       {"Undo", [&] { desk.deck.undo(); }, false, "Ctrl Z", desk.deck.canUndo()},
@@ -96,8 +96,7 @@ void lecturesMenu(Ui& ui, const Desk& desk, const Rect& area) {
 
   bool& welcomed = desk.workspace.preferences.welcomed;
   welcomed = welcomed || Ui::anyPress() || !ui.typing.presses.empty() || desk.deck.count() > 0;
-  if (!welcomed && !ui.still)
-    callout(ui, area, "↑ New here? Three short lectures are in this menu.", ui.palette.depth);
+  if (!welcomed && !ui.still) callout(ui, area, "↑ New here? Try a lecture.", ui.palette.depth);
 }
 
 void themeButton(Ui& ui, Workspace& workspace, const Rect& area) {

@@ -48,6 +48,7 @@ void Workspace::remember(const std::string& path) {
 void Workspace::switchTab(Tab tab) {
   const bool cannotFight = setup.model.empty() && !builtInScene(setup.scene).fights;
   const bool swaps = tab == Tab::Depth ? setup.tab != Tab::Depth && cannotFight : stage.isBorrowed;
+  if (tab != setup.tab) setup.animate.clear();
   setup.tab = tab;
   if (!swaps || !stage.waiting) return;
   const Setup arriving = std::exchange(*stage.waiting, setup);

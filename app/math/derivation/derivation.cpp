@@ -21,7 +21,8 @@ const RouteInfo& infoOn(Route route) {
 Derivation derive(Route route, const Camera& camera, Vec3 point, PixelSize image) {
   const double subjectDistance = camera.pose.subjectDistance();
   Lens lens = withProjection(camera.lens, Projection::Perspective, subjectDistance);
-  std::string assumption = camera.lens.isPerspective() ? "" : "Uses a perspective camera. ";
+  std::string assumption =
+      camera.lens.isPerspective() ? "" : "This derives perspective, so it sets Orthographic aside. ";
   if (lens.isInfinite()) {
     lens.farPlane = 10 * std::max(subjectDistance, lens.nearPlane);
     assumption += "Needs a finite far plane, and uses " + significantDigits(lens.farPlane, 4) + ". ";

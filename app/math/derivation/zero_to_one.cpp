@@ -7,13 +7,12 @@ namespace {
 
 void theDivide(RouteWriter& route) {
   const auto [l, r, b, t, n, f, x, y, z] = route.symbols();
-  route.step("Start from the identity",
-             "The eye is at the origin and looks along $-z$. We write a point P as the row $(x, y, z, 1)$ "
-             "and multiply it by "
-             "a matrix; the GPU then divides the result by its fourth number, $w$. The identity changes "
-             "nothing, and we will "
-             "edit it until the frustum lands in the dashed box.",
-             {labelled("times $M$", mapsTo({x, y, z, 1}, {x, y, z, 1}))});
+  route.step(
+      "Start from the identity",
+      "The eye is at the origin and looks along $-z$. Unlike OpenGL, this route writes a point P as a row, "
+      "$(x, y, z, 1)$, and multiplies it by a matrix; the GPU then divides the result by its fourth number, "
+      "$w$. The identity changes nothing, and we will edit it until the frustum lands in the dashed box.",
+      {labelled("times $M$", mapsTo({x, y, z, 1}, {x, y, z, 1}))});
 
   route.trianglesStep(
       n.value(),
@@ -42,8 +41,8 @@ void depth(RouteWriter& route) {
   route.step(
       "Two demands on depth",
       "The third column makes depth, and two of its cells are free: $m_{22}$ multiplies $z$, and $m_{32}$ is "
-      "added. We "
-      "want depth 0 on the near plane, where $z = -n$, and 1 on the far plane, where $z = -f$.",
+      "added. Like Direct3D, we want depth 0 on the near plane, where $z = -n$, and 1 on the far plane, "
+      "where $z = -f$.",
       {equal({unknown("z'", (z * m22 + m32) / -z), (z * m22 + m32) / -z}),
        labelled("near", equal({(m32 - n * m22) / n, 0})), labelled("far", equal({(m32 - f * m22) / f, 1}))});
 
@@ -53,7 +52,8 @@ void depth(RouteWriter& route) {
              "The first demand gives $m_{32}$ in terms of $m_{22}$. Put that into the second, and only one "
              "unknown is left. "
              "Depth is back: near things hide far ones again.",
-             {equal({m32, n * m22}), equal({m22, f / (n - f)}), equal({m32, n * f / (n - f)})});
+             {labelled("near", equal({m32, n * m22})), labelled("far", equal({n * m22 - f * m22, f})),
+              both(equal({m22, f / (n - f)}), equal({m32, n * f / (n - f)}))});
 }
 
 void window(RouteWriter& route) {
@@ -89,7 +89,8 @@ void window(RouteWriter& route) {
       "$-z$, which the GPU "
       "supplies. What is "
       "left on top is a number times $x$ plus a number times $z$. Those numbers are the cells.",
-      {equal({unknown("x''", squeezed), (x * cell("m_{00}", {0, 0}) + z * cell("m_{20}", {2, 0})) / -z}),
+      {equal({unknown("x''", squeezed), (2 * n * x + (r + l) * z) / ((r - l) * -z),
+              (x * cell("m_{00}", {0, 0}) + z * cell("m_{20}", {2, 0})) / -z}),
        equal({cell("m_{00}", {0, 0}), 2 * n / (r - l)}), equal({cell("m_{20}", {2, 0}), (r + l) / (r - l)})});
 
   squeeze(1, b, t);

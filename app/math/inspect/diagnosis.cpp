@@ -57,7 +57,10 @@ Finding whyNoReading(const Anatomy& anatomy) {
         fmt::format("The w row looks along {}z and the depth row the other way, so w is negative wherever "
                     "depth is in range.",
                     anatomy.handed == Handedness::Left ? "+" : "−"),
-        "Change the sign of the w row's 1, or of the depth scale, and use a view matrix of the same hand."};
+        anatomy.reversed() ? "Change the sign of the depth offset, the cell with 2fn. If depth is meant to "
+                             "be reversed, change that of the w row's 1 instead."
+                           : "Change the sign of the w row's 1, or of the depth scale, and use a view matrix "
+                             "of the same hand."};
   }
   return {"depth-out-of-range", anatomy.worldFromEye ? Severity::Warning : Severity::Error,
           "Depth never spans its range",
@@ -76,12 +79,14 @@ void checkMirroring(Findings& findings, const Anatomy& anatomy, const Destinatio
          yMirrored ? "The picture is turned by 180°" : "The picture is mirrored",
          yMirrored ? "Both scales are negative."
                    : "The x scale is negative, which also turns front faces into back faces.",
-         yMirrored ? "Check the sign of the fov and of near."
+         yMirrored ? "Check the fov, whose tangent may be negative in the wrong unit, and the sign of near."
                    : "Check for left and right exchanged, or a mirror that makes up for mixed handedness."});
   }
   if (xMirrored || anatomy.worldFromEye || !destination.api ||
       conventionOf(*destination.api).flipY == yMirrored)
     return;
+  // A box with y running down is how everyone draws in pixel coordinates.
+  if (yMirrored && anatomy.projection == Projection::Orthographic) return;
   findings.push_back({"wrong-y-direction", Severity::Warning, "The picture is upside down",
                       yMirrored ? "The y scale is negative, as for Vulkan, but this API has Y up."
                                 : "Vulkan has Y down, but the y scale is positive.",
@@ -115,6 +120,16 @@ void checkDepthRange(Findings& findings, const Anatomy& anatomy, ClipDepth wante
   }
 }
 
+void checkReversal(Findings& findings, const Reading& reading, const Convention& convention) {
+  if (!convention.reversed || reading.clipDepth != ClipDepth::MinusOneToOne || !reading.lens.isPerspective())
+    return;
+  findings.push_back(
+      {"near-far-swapped", Severity::Hint, "Near and far swapped?",
+       "Near lands on 1 and far on −1. With the usual depth test, far things hide near ones, and reversing "
+       "gains no precision in −1..1.",
+       "Exchange near and far. If depth is meant to be reversed, use 0..1 and a GREATER test."});
+}
+
 void checkFar(Findings& findings, const Anatomy& anatomy, const Reading& reading) {
   if (!std::isinf(reading.farPlane.high)) return;
   const bool fewDigits = anatomy.depthBase.error > 2e-6;
@@ -122,14 +137,14 @@ void checkFar(Findings& findings, const Anatomy& anatomy, const Reading& reading
       std::isinf(reading.farPlane.low)
           ? "Far is infinite."
           : fmt::format("Far may be anything from {} to infinity.", text(reading.farPlane.low, 2));
-  findings.push_back({"far-unresolved", Severity::Hint,
-                      fewDigits ? "Too few digits to tell far" : "Far is infinite, or lost to float32",
-                      fmt::format("The depth scale is {}, which {} cannot tell from its limit. {}",
-                                  tellingDigits(at(anatomy.source.values, {2, 2})),
-                                  fewDigits ? "these digits" : "a 32-bit float", range),
-                      fewDigits
-                          ? "Print the matrix with 9 significant digits."
-                          : "Nothing, if that is intended. If far must clip, move near out or far in."});
+  findings.push_back(
+      {"far-unresolved", Severity::Hint,
+       fewDigits ? "Far is infinite, or needs more digits" : "Far is infinite, or lost to float32",
+       fmt::format("The depth scale is {}, which {} cannot tell from its limit. {}",
+                   tellingDigits(at(anatomy.source.values, {2, 2})),
+                   fewDigits ? "these digits" : "a 32-bit float", range),
+       fewDigits ? "Unless it is meant to be infinite, print the matrix with 9 significant digits."
+                 : "Nothing, if that is intended. If far must clip, move near out or far in."});
 }
 
 void checkNear(Findings& findings, const Reading& reading, const Convention& convention,
@@ -158,8 +173,8 @@ std::vector<Finding> diagnose(const Anatomy& anatomy, const Inspection& camera,
   if (!anatomy.isCamera) {
     return {{"not-a-projection", Severity::Warning, "No camera has this matrix",
              "Its rows are not at right angles as a camera's are, whichever way round it is read.",
-             "It may include a model matrix that scales or shears, or be an inverse. Paste the projection "
-             "alone."}};
+             "It may include a model matrix that scales or shears, be an inverse, or be multiplied in the "
+             "wrong order. Paste the projection alone."}};
   }
   Findings findings = anatomy.projection == Projection::Perspective ? guessesAtTheLens(anatomy) : Findings{};
   if (camera.readings.empty()) {
@@ -169,6 +184,7 @@ std::vector<Finding> diagnose(const Anatomy& anatomy, const Inspection& camera,
   checkMirroring(findings, anatomy, destination);
   if (const auto wanted = destination.settledDepth()) checkDepthRange(findings, anatomy, *wanted);
   checkNear(findings, camera.readings.front(), camera.convention, destination.buffer);
+  checkReversal(findings, camera.readings.front(), camera.convention);
   checkFar(findings, anatomy, camera.readings.front());
   return findings;
 }

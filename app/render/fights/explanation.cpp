@@ -2,6 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
+#include "base/text.hpp"
+
 namespace frustum {
 
 std::string pairTitle(const FightingPair& pair) {
@@ -58,6 +62,25 @@ std::vector<std::string> remarksOn(const FightingPair& pair, const Measurement& 
   if (!apart.empty() && pair.cause != Cause::Rasterisation)
     remarks.push_back("Moving these " + apart + " also works.");
   return remarks;
+}
+
+std::optional<std::string> offsetWarning(const Shot& shot) {
+  if (shot.buffer.offsetUnits == 0) return std::nullopt;
+  const std::vector<Object>& objects = shot.scene->objects();
+  if (shot.buffer.offsetObjects.empty()) {
+    const auto isDecal = [](const Object& object) { return object.role == Role::Decal; };
+    if (std::any_of(objects.begin(), objects.end(), isDecal)) return std::nullopt;
+    return "The polygon offset applies to no object. The offset fix chooses them, and so does "
+           "--offset-objects.";
+  }
+  for (const std::string_view name : split(shot.buffer.offsetObjects, ";")) {
+    if (std::none_of(objects.begin(), objects.end(),
+                     [&](const Object& object) { return object.name == name; }))
+      return fmt::format(
+          "No object is named {}, so it gets no polygon offset. Names are exact, with ; between them.",
+          inQuotes(name));
+  }
+  return std::nullopt;
 }
 
 }  // namespace frustum

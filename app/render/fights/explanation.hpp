@@ -18,4 +18,7 @@ double safeSeparation(const FightingPair& pair, const Shot& shot);
 /// What will not help, and what to do where no setting does.
 std::vector<std::string> remarksOn(const FightingPair& pair, const Measurement& measurement, Unit unit);
 
+/// Says so if polygon offset is on but misses what it was meant for.
+std::optional<std::string> offsetWarning(const Shot& shot);
+
 }  // namespace frustum

@@ -27,7 +27,7 @@ Image fightsPicture(const Measurement& measurement, Image colour, int spread,
   for (std::size_t i = 0; i < colour.pixels.size(); ++i) {
     if (measurement.pixels[i].outcome == PixelOutcome::Seam) colour.pixels[i] = kSeamColour;
     if (measurement.pixels[i].fights()) colour.pixels[i] = kFightColour;
-    if (chosenPair) colour.pixels[i] = mixed(colour.pixels[i], grey(0.5), 0.65);
+    if (chosenPair) colour.pixels[i] = mixed(colour.pixels[i], grey(0), 0.55);
   }
   if (spread == 0 && !chosenPair) return colour;
   for (int y = 0; y < size.height; ++y) {

@@ -124,17 +124,24 @@ class Converter {
   }
 
   glm::vec3 colourOf(const aiMesh& mesh) const {
+    // Objects without a material take turns with these, or nobody could see which of two is in front.
+    constexpr std::array<glm::vec3, 5> kTints{
+        {{1, 1, 1}, {0.7F, 1, 1.4F}, {1.4F, 1.2F, 0.7F}, {0.7F, 1.2F, 0.8F}, {0.6F, 0.6F, 0.7F}}};
+    glm::vec3 tint(1);
     aiColor4D colour(0.8F, 0.8F, 0.8F, 1);
     if (mesh.mMaterialIndex < scene_.mNumMaterials) {
       const aiMaterial& material = *scene_.mMaterials[mesh.mMaterialIndex];
       if (material.Get(AI_MATKEY_BASE_COLOR, colour) != AI_SUCCESS)
         material.Get(AI_MATKEY_COLOR_DIFFUSE, colour);
+      aiString name;
+      material.Get(AI_MATKEY_NAME, name);
+      if (name == aiString(AI_DEFAULT_MATERIAL_NAME)) tint = kTints.at(model.objects.size() % kTints.size());
     }
     const auto channel = [this](float value) {
       // glTF's colours are linear. Pure black would show no shape at all.
       return std::min(1.0F, std::max(0.12F, isGltf_ ? std::pow(value, 1 / 2.2F) : value));
     };
-    return {channel(colour.r), channel(colour.g), channel(colour.b)};
+    return {channel(tint.r * colour.r), channel(tint.g * colour.g), channel(tint.b * colour.b)};
   }
 
   void addObjects(const aiNode& node, const Mat4& worldFromNode) {

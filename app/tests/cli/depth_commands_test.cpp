@@ -36,6 +36,16 @@ TEST(FightsCommand, FixesReproduceTheirCounts) {
   }
 }
 
+TEST(FightsCommand, SaysWhenAnOffsetMissesOrNothingIsSeen) {
+  const auto notes = [](const std::string& options) {
+    return jsonFrom("fights --size 160x120 --no-fixes " + options)["notes"].dump();
+  };
+  EXPECT_THAT(notes("--scene teapot --polygon-offset 1"), testing::HasSubstr("applies to no object"));
+  EXPECT_THAT(notes("--polygon-offset 1 --offset-objects Nonesuch"), testing::HasSubstr("Nonesuch"));
+  EXPECT_EQ(notes("--scene decals --polygon-offset 4"), "[]");
+  EXPECT_THAT(notes("--near 0.01 --far 0.02"), testing::HasSubstr("Nothing is in view"));
+}
+
 TEST(FightsCommand, FailsAPipelineOnAModelThatFights) {
   const Scratch scratch;
   const std::string square = "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\no wall\nf 1 2 3 4\n";

@@ -29,6 +29,17 @@ TEST(InspectCommand, SucceedsOnABrokenMatrix) {
   EXPECT_EQ(result["findings"][0]["id"], "not-finite");
 }
 
+TEST(InspectCommand, NoticesSwappedPlanesButNotPixelCoordinates) {
+  const auto findings = [](const char* matrix) {
+    return jsonFrom("inspect --api opengl", matrix)["findings"];
+  };
+  EXPECT_EQ(findings("0.974279 0 0 0  0 1.732051 0 0  0 0 1.000200 0.200020  0 0 -1 0").at(0)["id"],
+            "near-far-swapped");
+  EXPECT_THAT(findings("0.974279 0 0 0  0 1.732051 0 0  0 0 -1.000200 0.200020  0 0 -1 0").dump(),
+              testing::HasSubstr("sign of the depth offset"));
+  EXPECT_EQ(findings("0.001042 0 0 -1  0 -0.001852 0 1  0 0 -1 0  0 0 0 1"), json::array());
+}
+
 TEST(InspectCommand, TakesIntrinsicsAndFocalLengths) {
   const json fromK =
       jsonFrom("inspect --image-size 800x600", "[[400, 0, 399.5], [0, 400, 299.5], [0, 0, 1]]");

@@ -79,6 +79,11 @@ TEST_F(Models, TakeColoursFromAMaterialFileOrDoWithout) {
   EXPECT_EQ(load("painted.obj", obj).objects.at(0).colour, glm::vec3(1, 0.5, 0.25));
 }
 
+TEST_F(Models, WithoutMaterialsCanBeToldApart) {
+  const Model model = load("two.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\no wall\nf 1 2 3\no poster\nf 1 2 3\n");
+  EXPECT_GT(glm::distance(model.objects.at(0).colour, model.objects.at(1).colour), 0.2);
+}
+
 TEST_F(Models, KeepTransformsNamesColoursAndCameras) {
   const Model model = load("scene.gltf", kGltf);
   // The mirrored copy's corners are in the other order, so that it still faces +Z.

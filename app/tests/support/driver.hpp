@@ -94,8 +94,12 @@ class Driver {
     press(GLFW_KEY_ENTER);
   }
 
-  /// Answers the file dialog.
-  void chooseFile(const std::string& path) { enter("file name", std::u32string(path.begin(), path.end())); }
+  /// Answers the file dialog, by keyboard alone.
+  void chooseFile(const std::string& path) {
+    control("file name");
+    type(std::u32string(path.begin(), path.end()));
+    press(GLFW_KEY_ENTER);
+  }
 
   Image screenshot() {
     settle();

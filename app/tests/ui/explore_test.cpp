@@ -63,6 +63,18 @@ TEST_F(Explore, PointingAtASliderLightsItsCellsWithoutRedrawingTheViews) {
   EXPECT_EQ(viewsDrawn, 0);
 }
 
+TEST_F(Explore, NearLightsTheScalesOnlyIfItChangesThem) {
+  const auto xScaleIsLit = [&] {
+    pointAt("near");
+    const Rect cell = control("matrix 0,0");
+    return screenshot().at(static_cast<int>(cell.centre().x), static_cast<int>(cell.top) + 5) ==
+           paletteOf(Theme::Dark).lit;
+  };
+  EXPECT_FALSE(xScaleIsLit());
+  click("window");
+  EXPECT_TRUE(xScaleIsLit());
+}
+
 TEST_F(Explore, AClickInEitherViewFollowsThatSurface) {
   const Rect view = control("camera view");
   click(view.topLeft() + view.size() * Vec2(0.45, 0.68));

@@ -132,6 +132,36 @@ TEST_F(Lectures, SavesAPictureAtTheChosenSize) {
   EXPECT_EQ(scratch.read("view.png").substr(16, 8), std::string("\0\0\x01\x40\0\0\0\xC8", 8));
 }
 
+TEST_F(Lectures, SavesAllSlidesAndChangesNothing) {
+  press(GLFW_KEY_N, GLFW_MOD_CONTROL);
+  enter("fov value", U"80");
+  press(GLFW_KEY_N, GLFW_MOD_CONTROL);
+  press(GLFW_KEY_S, GLFW_MOD_CONTROL);
+  chooseFile(scratch.path("talk.json"));
+  enter("fov value", U"20");
+  const frustum::Setup before = setup();
+  click("File");
+  click("File/Save a picture…");
+  click("All slides");
+  enter("picture size", U"640x360");
+  click("Save…");
+  chooseFile(scratch.path("slide.png"));
+  EXPECT_EQ(setup(), before);
+  EXPECT_EQ(deck().index(), 1U);
+  EXPECT_FALSE(workspace().appearance.presenting);
+  EXPECT_EQ(scratch.read("slide-01.png").substr(16, 8), std::string("\0\0\x02\x80\0\0\x01\x68", 8));
+  EXPECT_NE(scratch.read("slide-02.png"), "");
+  EXPECT_TRUE(scratch.read("slide-01.png") != scratch.read("slide-02.png"));
+}
+
+TEST_F(Lectures, EscapeLeavesTheFileDialogAtOnce) {
+  press(GLFW_KEY_O, GLFW_MOD_CONTROL);
+  type(U"half a na");
+  ASSERT_TRUE(report.controls.contains("file name"));
+  press(GLFW_KEY_ESCAPE);
+  EXPECT_FALSE(report.controls.contains("file name"));
+}
+
 TEST_F(Lectures, PresentedTextIsLargeAndNothingIsCutOff) {
   press(GLFW_KEY_F5);
   const auto check = [&](const std::string& what) {

@@ -47,7 +47,7 @@ void codePopup(Ui& ui, Workspace& workspace, const Rect& area, const Fix& fix) {
                workspace.copyToClipboard(fix.code, "the code");
                Ui::closePopup();
              }
-             ui.text(top, fix.label, {.face = Face::Bold});
+             ui.text(top, fix.label + ", in OpenGL", {.face = Face::Bold});
              for (const std::string_view line : lines) {
                ui.text(inside.cutTop(19), line,
                        {line.starts_with("//") ? ui.palette.muted : ui.palette.text, Face::Mono, kSmallText});
@@ -55,7 +55,7 @@ void codePopup(Ui& ui, Workspace& workspace, const Rect& area, const Fix& fix) {
            });
 }
 
-void fixRow(Ui& ui, Workspace& workspace, Rect& rows, const Fix& fix) {
+void fixRow(Ui& ui, Workspace& workspace, Rect& rows, const Fix& fix, std::size_t pairCount) {
   Rect row = rows.cutTop(22, 3);
   if (button(ui, row.cutRight(48, 3), {.label = "Apply", .id = "Apply " + fix.label})) {
     workspace.tryEdit([&](const Setup& setup) {
@@ -66,7 +66,8 @@ void fixRow(Ui& ui, Workspace& workspace, Rect& rows, const Fix& fix) {
     });
   }
   codePopup(ui, workspace, row.cutRight(60, 6), fix);
-  const std::string left = shownCount(fix.fightingPixels) + " left";
+  const std::string left =
+      shownCount(fix.fightingPixels) + (pairCount > 1 && fix.fightingPixels > 0 ? " left in all" : " left");
   const TextStyle style{fix.fightingPixels == 0 ? ui.palette.good : ui.palette.muted, Face::Bold, kSmallText,
                         Align::Right};
   ui.text(row.cutRight(ui.widthOf(left, style), kRowGap), left, style);
@@ -107,14 +108,19 @@ void advicePanel(Ui& ui, Workspace& workspace, const Rect& area, const Measureme
   if (measurement == nullptr) return;
 
   ui.scrolling("advice", inside, [&](Rect& rows) {
+    if (const auto warning = offsetWarning(measurement->shot))
+      flow(ui, rows, {{"! " + *warning, {ui.palette.glm, Face::Regular, kSmallText}}});
     if (!fights) return flow(ui, rows, {{allClear(*measurement, unit)}});
     const FightingPair& pair = measurement->pairs[findPair(*measurement, chosen).value_or(0)];
     ui.text(rows.cutTop(20), pairTitle(pair), {ui.palette.bad, Face::Bold});
     flow(ui, rows, {{whyItFights(pair, measurement->shot, unit)}});
     if (advice == nullptr) {
-      flow(ui, rows, {{"Trying each fix on the real buffer…", small}});
+      flow(ui, rows,
+           {{workspace.motion == Motion::None ? "Trying each fix on the real buffer…"
+                                              : "Fixes are tried once the motion stops.",
+             small}});
     } else {
-      for (const Fix& fix : advice->fixes) fixRow(ui, workspace, rows, fix);
+      for (const Fix& fix : advice->fixes) fixRow(ui, workspace, rows, fix, measurement->pairs.size());
     }
     std::string remarks;
     for (const std::string& remark : remarksOn(pair, *measurement, unit)) remarks += remark + " ";

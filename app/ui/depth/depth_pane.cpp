@@ -45,11 +45,14 @@ void DepthPane::header(Ui& ui, Workspace& workspace, Rect area) const {
          items);
 
   const Setup seen = asSeenIn(pane_, workspace.setup);
+  const bool farsDiffer =
+      asSeenIn(Pane::B, workspace.setup).camera.lens.farPlane != workspace.setup.camera.lens.farPlane;
   ui.text(area.cutLeft(22), name,
           {pane_ == Pane::A ? ui.palette.bad : ui.palette.depth, Face::Bold, kLargeText});
   ui.text(area,
-          fmt::format("{}{} · near {}{}", bufferTitle(seen.buffer),
+          fmt::format("{}{} · near {}{}{}", bufferTitle(seen.buffer),
                       seen.camera.convention.reversed ? " · reversed" : "", shown(seen.camera.lens.nearPlane),
+                      farsDiffer ? " · far " + shown(seen.camera.lens.farPlane) : "",
                       seen.buffer.offsetUnits > 0 ? " · offset" : ""),
           {.face = Face::Bold});
 }

@@ -114,8 +114,8 @@ void DepthTab::show(Ui& ui, Workspace& workspace, Rect area) {
 
   const auto& edited = results.panes.at(static_cast<std::size_t>(workspace.setup.depthDisplay.edited));
   const Measurement* measurement = edited ? &edited->measurement : nullptr;
-  double gap = workspace.setup.gap;
   const bool hasOwnGap = workspace.setup.model.empty() && workspace.setup.scene == SceneId::Signs;
+  double gap = hasOwnGap ? workspace.setup.gap : 0;
   if (!hasOwnGap && measurement != nullptr && !measurement->pairs.empty()) {
     const FightingPair& pair = measurement->pairs[findPair(*measurement, chosen_).value_or(0)];
     gap = pair.cause == Cause::Coplanar ? 0 : pair.gap;

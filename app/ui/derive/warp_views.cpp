@@ -106,6 +106,8 @@ void WarpViews::showOutside(Ui& ui, Workspace& workspace, const Rect& area, cons
         {{back[2], back[1]}, "far: " + depthText(lens.farPlane), ui.palette.depth, {1, 0}});
   }
   figure.labels.push_back({{transformed(warp_, derivation.point)}, "P", ui.palette.w, {0.7, -1}, true});
+  if (!divides(warp_))
+    figure.labels.push_back({{transformed(warp_, Vec3(0))}, "eye", ui.palette.text, {0, 1}, true});
   addTargetBox(figure, ui.palette, derivation.route);
   outside_.show(ui, workspace, area, content, "AFTER MATRIX AND DIVIDE");
 }
@@ -145,6 +147,7 @@ void WarpViews::showFront(Ui& ui, Workspace& workspace, const Rect& area, const 
   const Overlay overlay{area, observer, ui.palette.outsideSky};
   Figure figure;
   addWindowOutline(figure, ui.palette, warpedSection(warp_, lens, lens.nearPlane));
+  if (!divides(warp_)) figure.outline(warpedSection(warp_, lens, distance), ui.palette.depth, 1.7);
   figure.outline(unitSquare(0), ui.palette.text, 1.3, Dash::Dashed);
   const Rect title = area.inset(kPanelPadding, kGap).cutTop(kRowHeight).cutLeft(130);
   ui.clipped(area, [&] {
@@ -155,7 +158,7 @@ void WarpViews::showFront(Ui& ui, Workspace& workspace, const Rect& area, const 
                         {{{-1, -1, 0}}, "−1, −1", ui.palette.muted, {-1, 0.3}}},
                        {title});
   });
-  if (!ui.presenting()) heading(ui, title, "FROM THE FRONT");
+  heading(ui, title, "FROM THE FRONT");
 }
 
 }  // namespace frustum

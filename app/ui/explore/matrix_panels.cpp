@@ -25,9 +25,9 @@ Grid<bool> cellsEnteredBy(const Setup& setup, const std::string& parameter) {
   if (!isAngle && parameter != "aspect" && std::none_of(kPlanes.begin(), kPlanes.end(), isPlane)) return lit;
 
   std::string symbol = isAngle ? "\\theta" : parameter.substr(0, 1);
-  FormulaForm form = setup.formulaForm;
-  if (symbol != "n" && symbol != "f")
-    form = isAngle || symbol == "a" ? FormulaForm::Fov : FormulaForm::Window;
+  // While near keeps the angle, the window grows with it and cancels the n in 2n / (r − l).
+  const bool byAngle = isAngle || symbol == "a" || (symbol == "n" && setup.nearKeeps == NearKeeps::Angle);
+  const FormulaForm form = byAngle ? FormulaForm::Fov : FormulaForm::Window;
   // Without a fov form, aspect acts through the edges that it moves.
   if (symbol == "a" && !setup.camera.lens.isPerspective())
     symbol = setup.fovAxis == FovAxis::Vertical ? "l" : "t";

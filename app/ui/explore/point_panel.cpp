@@ -4,6 +4,7 @@
 
 #include "base/text.hpp"
 #include "formats/display_numbers.hpp"
+#include "math/projection.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/parameter_controls.hpp"
 
@@ -22,7 +23,28 @@ std::string depthCoordinate(double value) {
   return std::abs(std::abs(value) - 1) < 1e-3 ? shownCell(value) : coordinate(value);
 }
 
-void stage(Ui& ui, Rect area, const std::string& title, const std::vector<std::string>& values) {
+/// The matrix times the point, a line for each of x, y, z and w, without the terms that are 0.
+std::string productWrittenOut(const Mat4& matrix, Vec4 eye) {
+  std::string text = "The matrix times the eye point. Nothing is divided yet.";
+  for (std::size_t row = 0; row < 4; ++row) {
+    std::string terms;
+    double sum = 0;
+    for (std::size_t column = 0; column < 4; ++column) {
+      const double cell = at(matrix, {row, column});
+      const double value = eye[static_cast<int>(column)];
+      if (cell == 0) continue;
+      terms += terms.empty() ? shownCell(cell) : (cell < 0 ? " − " : " + ") + shownCell(std::abs(cell));
+      terms += value < 0 ? " × (" + coordinate(value) + ")" : " × " + coordinate(value);
+      sum += cell * value;
+    }
+    text += fmt::format("\n{} = {} = {}", "xyzw"[row], terms, coordinate(sum));
+  }
+  return text;
+}
+
+void stage(Ui& ui, Rect area, const std::string& title, const std::vector<std::string>& values,
+           const std::string& explanation) {
+  explainOnRest(ui, area, title, explanation);
   ui.text(area.cutTop(0.46 * area.height()), title, {ui.palette.muted, Face::Regular, kSmallText});
   std::vector<Rect> columns = area.columns(4, kRowGap);
   for (std::size_t i = 0; i < values.size(); ++i) {
@@ -38,7 +60,8 @@ void stage(Ui& ui, Rect area, const std::string& title, const std::vector<std::s
 }  // namespace
 
 void pointPanel(Ui& ui, Workspace& workspace, const Rect& area, PixelSize image) {
-  const PointTrace trace = tracePoint(workspace.setup.point, workspace.setup.camera, image);
+  const Camera camera = workspace.setup.camera;
+  const PointTrace trace = tracePoint(workspace.setup.point, camera, image);
   Rect inside = panel(ui, area);
   Rect top = inside.cutTop(24, kRowGap);
   heading(ui, top.cutLeft(44), "POINT");
@@ -62,12 +85,19 @@ void pointPanel(Ui& ui, Workspace& workspace, const Rect& area, PixelSize image)
   };
   const double height = std::min(inside.height() / 4, 52.0);
   const auto next = [&] { return inside.cutTop(height).inset(0, std::max(0.0, height - 36) / 2); };
-  stage(ui, next(), "× view → eye space", all(trace.eye));
-  stage(ui, next(), "× matrix → clip space", all(trace.clip));
+  stage(ui, next(), "× view → eye space", all(trace.eye),
+        "P as x, y, z and w, measured from the eye along the camera's own axes. The fourth number, w, starts "
+        "as 1.");
+  stage(ui, next(), "× matrix → clip space", all(trace.clip),
+        productWrittenOut(clipFromEye(camera.lens, camera.convention), trace.eye));
   stage(ui, next(), trace.clip.w == 0 ? "÷ w → nothing, as w is 0" : "÷ w → NDC",
-        {coordinate(trace.ndc.x), coordinate(trace.ndc.y), depthCoordinate(trace.ndc.z)});
+        {coordinate(trace.ndc.x), coordinate(trace.ndc.y), depthCoordinate(trace.ndc.z)},
+        "Normalised device coordinates: clip x, y and z, each divided by w. What is visible now has x and y "
+        "between −1 and 1.");
   stage(ui, next(), fmt::format("viewport → pixel of {}×{}, depth", image.width, image.height),
-        {coordinate(trace.pixel.x), coordinate(trace.pixel.y), depthCoordinate(trace.depth)});
+        {coordinate(trace.pixel.x), coordinate(trace.pixel.y), depthCoordinate(trace.depth)},
+        "NDC x and y stretched over the picture, from its top left corner, and the depth that is stored, "
+        "from 0 to 1.");
 }
 
 }  // namespace frustum

@@ -29,6 +29,7 @@ void FileChooser::ask(FileRequest request, Chosen chosen) {
 void FileChooser::enter(const fs::path& folder) {
   std::error_code error;
   folder_ = fs::weakly_canonical(folder, error);
+  nameWantsKeyboard_ = true;
   entries_.clear();
   replacing_.clear();
   for (fs::directory_iterator it(folder_, error); !error && it != fs::directory_iterator();
@@ -82,6 +83,10 @@ void FileChooser::browser(Ui& ui, Rect area) {
   Rect bottom = area.cutBottom(kRowHeight + 2, kRowGap);
   const Rect confirm = bottom.cutRight(84, kRowGap);
   if (button(ui, bottom.cutRight(76, kGap), {"Cancel"})) Ui::closePopup();
+  if (std::exchange(nameWantsKeyboard_, false)) {
+    Ui::focusNextField();
+    ui.wakeAfter(0);
+  }
   const Ui::Edit edit = field(ui, bottom, "file name", name_.empty() ? "Type or paste a path" : name_, name_,
                               {name_.empty() ? ui.palette.muted : ui.palette.text});
   if (edit.entered) {

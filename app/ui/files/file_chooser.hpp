@@ -33,6 +33,7 @@ class FileChooser {
   std::filesystem::path folder_;
   std::vector<Entry> entries_;
   std::string name_;
+  bool nameWantsKeyboard_ = false;
   std::string problem_;
   /// The existing file that the user has been warned about.
   std::filesystem::path replacing_;

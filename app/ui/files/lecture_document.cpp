@@ -58,9 +58,9 @@ void LectureDocument::saveTo(const std::string& path, const std::function<void()
   copied_.reset();
   path_ = path;
   workspace_.remember(path);
-  workspace_.notice = {
-      "Saved " + slidesOf(*saved_, path) +
-      (deck_.setupDiffers() ? ". What is on screen is in none of them until you add or update one" : "")};
+  workspace_.notice = {fmt::format(
+      "Saved {} to {}{}", slidesOf(*saved_, ""), fileNameOf(path),
+      deck_.setupDiffers() ? ". The changes on screen are not in a slide yet: press Update or Add." : "")};
   if (then) then();
 }
 

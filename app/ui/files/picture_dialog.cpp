@@ -40,8 +40,13 @@ void PictureDialog::update(Ui& ui, Workspace& workspace, FileChooser& chooser) {
     }
     showRefusal(ui, workspace, row, "picture size");
 
+    Rect bottom = inside.cutBottom(28);
     const auto answer =
-        buttonRow(ui, inside.cutBottom(28).cutRight(200), {{"Cancel"}, {.label = "Save…", .selected = true}});
+        buttonRow(ui, bottom.cutRight(200), {{"Cancel"}, {.label = "Save…", .selected = true}});
+    if (checkbox(ui, bottom,
+                 {"All slides, as presented", "Writes name-01.png and so on, over any files of those names",
+                  order_.allSlides, hasSlides_, "All slides"}))
+      order_.allSlides = !order_.allSlides;
     if (answer) Ui::closePopup();
     confirmed = answer == 1;
   });
@@ -52,7 +57,7 @@ void PictureDialog::update(Ui& ui, Workspace& workspace, FileChooser& chooser) {
 
 std::optional<PictureOrder> PictureDialog::takeOrder() {
   if (order_.path.empty()) return std::nullopt;
-  return PictureOrder{order_.view, order_.size, std::exchange(order_.path, "")};
+  return PictureOrder{order_.view, order_.size, order_.allSlides, std::exchange(order_.path, "")};
 }
 
 }  // namespace frustum

@@ -150,6 +150,10 @@ bool Ui::lingersOn(const std::string& id) {
   return remaining <= 0;
 }
 
+void Ui::focusNextField() {
+  ImGui::SetKeyboardFocusHere();
+}
+
 Ui::Edit Ui::edit(const std::string& id, const Rect& area, const std::string& text, Face face) {
   const auto draft = memory_.drafts.find(id);
   const bool wasActive = draft != memory_.drafts.end();
@@ -225,7 +229,7 @@ void Ui::popup(const std::string& id, const Rect& area, const std::function<void
   ImGui::SetNextWindowSize({static_cast<float>(size.width), static_cast<float>(size.height)});
   if (!ImGui::BeginPopup(id.c_str(), kBareWindow)) return;
   body(visible);
-  if (typing.pressed(GLFW_KEY_ESCAPE)) closePopup();
+  if (escapePressed) closePopup();
   ImGui::EndPopup();
 }
 

@@ -58,7 +58,9 @@ class Ui : public Canvas {
 
   /// Keys meant for shortcuts: empty while a text field has the keyboard.
   Typing typing;
+  /// These two are set even then.
   bool enterPressed = false;
+  bool escapePressed = false;
   /// Set for a picture that goes to a file. Nothing may then be left for a later frame.
   bool still = false;
   /// While presenting: a caption is on screen, and takes the place of other prose.
@@ -94,6 +96,8 @@ class Ui : public Canvas {
   /// Call when a text field has the keyboard. Keys that no field uses, such as Ctrl S, first end the
   /// editing and then arrive in a later frame.
   void keepKeysFromShortcuts();
+  /// Gives the keyboard to the next text field, as if it had been clicked.
+  static void focusNextField();
   /// A text field that is invisible until it is clicked, and then starts from `text`.
   Edit edit(const std::string& id, const Rect& area, const std::string& text, Face face);
 

@@ -20,6 +20,11 @@ Colour inkOf(const Ui& ui, const Button& spec) {
   return spec.enabled ? ui.palette.text : ui.palette.muted;
 }
 
+/// A selected button is drawn inverted.
+Colour inkOnButton(const Ui& ui, const Button& spec) {
+  return spec.selected && spec.enabled ? ui.palette.panel : inkOf(ui, spec);
+}
+
 /// Low buttons sit between other things, and take smaller text.
 double labelSize(const Rect& area) {
   return area.height() < 23 ? kSmallText : kBodyText;
@@ -44,8 +49,7 @@ bool buttonWithLabelIn(Ui& ui, const Rect& area, const Rect& labelArea, const Bu
   }
   const bool inverted = spec.selected && spec.enabled;
   ui.text(labelArea.inset(2, 0), spec.label,
-          {inverted ? palette.panel : inkOf(ui, spec), inverted ? Face::Bold : Face::Regular, labelSize(area),
-           Align::Centre});
+          {inkOnButton(ui, spec), inverted ? Face::Bold : Face::Regular, labelSize(area), Align::Centre});
   return pointer.released;
 }
 
@@ -101,7 +105,7 @@ void dropDown(Ui& ui, const Rect& area, const Button& spec, Vec2 size,
   if (buttonWithLabelIn(ui, area, {area.left + 4, area.top, area.right - 18, area.bottom}, spec))
     Ui::openPopup(popupId);
   const Vec2 tip{area.right - 13, area.centre().y + 2.5};
-  ui.stroke(std::array{tip + Vec2(-4, -4), tip, tip + Vec2(4, -4)}, inkOf(ui, spec), 1.6);
+  ui.stroke(std::array{tip + Vec2(-4, -4), tip, tip + Vec2(4, -4)}, inkOnButton(ui, spec), 1.6);
 
   const bool fitsBelow = area.bottom + size.y + kGap < ui.screen().bottom;
   const double top = fitsBelow ? area.bottom + kRowGap : area.top - kRowGap - size.y;
@@ -162,6 +166,11 @@ void callout(Ui& ui, const Rect& anchor, const std::string& text, Colour accent)
     ui.frame(box, accent, kRounding, 1.5);
     paragraph.draw(box.topLeft() + padding);
   });
+}
+
+void explainOnRest(Ui& ui, const Rect& area, const std::string& id, const std::string& text) {
+  if (ui.isPointingAt(area) && !Ui::isDragging() && ui.lingersOn(id))
+    callout(ui, area, text, ui.palette.rule);
 }
 
 }  // namespace frustum

@@ -74,5 +74,7 @@ Ui::Edit field(Ui& ui, const Rect& area, const std::string& id, const std::strin
 
 /// A few words in a box beside `anchor`, above everything else.
 void callout(Ui& ui, const Rect& anchor, const std::string& text, Colour accent);
+/// A callout for something that is no control, once the mouse has rested on it.
+void explainOnRest(Ui& ui, const Rect& area, const std::string& id, const std::string& text);
 
 }  // namespace frustum

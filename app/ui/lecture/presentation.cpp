@@ -74,7 +74,10 @@ Rect presentationFrame(Ui& ui, Workspace& workspace, const SlideDeck& deck) {
     Rect top = area.cutTop(32, kRowGap).inset(kGap, 0);
     ui.text(top.cutRight(70, kGap), fmt::format("{} / {}", deck.index() + 1, deck.count()),
             {ui.palette.muted, Face::Regular, kBodyText, Align::Right});
-    ui.text(top, replaced(slide->title, "\n", " "), {.face = Face::Bold, .size = kHugeText});
+    const std::string title = replaced(slide->title, "\n", " ");
+    TextStyle style{.face = Face::Bold, .size = kHugeText};
+    if (ui.widthOf(title, style) > top.width()) style.size = kLargeText;
+    ui.text(top, title, style);
     if (!slide->caption.empty()) caption(ui, area, slide->caption);
   }
   pinnedSliders(ui, workspace, area);

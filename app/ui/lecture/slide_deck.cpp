@@ -40,6 +40,24 @@ void SlideDeck::step(int by) {
   goTo(index_ + static_cast<std::size_t>(by));
 }
 
+void SlideDeck::peekAt(std::size_t index, const std::function<void()>& look) {
+  const auto putBack = [this, before = state(), appearance = workspace_.appearance] {
+    restore(before);
+    workspace_.appearance = appearance;
+    workspace_.glideFrom.reset();
+  };
+  try {
+    workspace_.scenes.sceneFor(workspace_.scenes.baseFor(lecture_->slides.at(index).options));
+    goTo(index);
+    workspace_.appearance.presenting = true;
+    look();
+  } catch (...) {
+    putBack();
+    throw;
+  }
+  putBack();
+}
+
 void SlideDeck::modelLoaded(const std::string& path) {
   if (slide() != nullptr && slide()->model() == path && !setupDiffers()) goTo(index_);
   workspace_.glideFrom.reset();

@@ -22,6 +22,8 @@ class SlideDeck {
   void replace(Lecture lecture, std::size_t index = 0);
   void goTo(std::size_t index);
   void step(int by);
+  /// Presents a slide, with its model loaded, for as long as `look` runs. Afterwards all is as it was.
+  void peekAt(std::size_t index, const std::function<void()>& look);
   /// Call when a model has arrived, since a slide may leave its camera to the model.
   void modelLoaded(const std::string& path);
   /// Whether the setup has been changed since the slide was shown or updated.
