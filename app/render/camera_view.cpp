@@ -14,7 +14,7 @@ std::string depthDefines(const CameraView& view) {
   std::string defines = view.buffer.format == DepthFormat::Toy ? "TOY " : "";
   if (view.buffer.mapping == DepthMapping::Logarithmic) defines += "LOGARITHMIC ";
   if (view.buffer.mapping == DepthMapping::Linear) defines += "LINEAR ";
-  return !defines.empty() || view.emulatesReversedDepth() ? defines + "WRITE_DEPTH " : "";
+  return !defines.empty() || view.emulatesClipControl() ? defines + "WRITE_DEPTH " : "";
 }
 
 void setDepthUniforms(const Program& program, const CameraView& view) {
@@ -62,9 +62,12 @@ GLenum CameraView::depthAttachment() const {
   return buffer.format == DepthFormat::Float32 ? GL_DEPTH_COMPONENT32F : GL_DEPTH_COMPONENT24;
 }
 
-bool CameraView::emulatesReversedDepth() const {
-  return !hasClipControl() && convention.clipDepth == ClipDepth::ZeroToOne && convention.reversed &&
-         buffer.format == DepthFormat::Float32 && buffer.mapping == DepthMapping::Projected;
+bool CameraView::emulatesClipControl() const {
+  // The way through −1..1 would round away the digits of a depth near 0. Ordinary perspective depth
+  // crowds at 1 instead, where that way rounds less than a division in the shader does.
+  const bool orthographic = at(clipFromEye, {3, 2}) == 0;
+  return !hasClipControl() && convention.clipDepth == ClipDepth::ZeroToOne &&
+         (convention.reversed || orthographic);
 }
 
 bool CameraView::offsets(const Object& object) const {

@@ -21,8 +21,8 @@ struct CameraView {
   Faces faces = Faces::Both;
 
   GLenum depthAttachment() const;
-  /// Whether the shader stands in for the clip control that this OpenGL lacks.
-  bool emulatesReversedDepth() const;
+  /// Whether the fragment shader stands in for the clip control that this OpenGL lacks.
+  bool emulatesClipControl() const;
   bool offsets(const Object& object) const;
 
   /// Draws into the bound target.

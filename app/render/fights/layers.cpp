@@ -60,9 +60,8 @@ std::string LayerReader::inUse(const Shot& shot) const {
   if (shot.buffer.format == DepthFormat::Toy)
     return fmt::format("{} bits, rounded to {}", bits, shot.buffer.toyBits);
   if (shot.buffer.mapping != DepthMapping::Projected) return attachment + ", written by the shader";
-  if (shot.view().emulatesReversedDepth()) return attachment + ", reversed depth emulated in the shader";
   if (shot.camera.convention.clipDepth == ClipDepth::MinusOneToOne) return attachment + ", depth −1..1";
-  return attachment + (hasClipControl() ? ", 0..1 by clip control" : ", 0..1 emulated: no clip control");
+  return attachment + (hasClipControl() ? ", 0..1 by clip control" : ", 0..1 emulated in the shader");
 }
 
 float storedValue(std::uint32_t bits, const DepthBuffer& buffer) {
