@@ -100,7 +100,7 @@ TEST_F(Lectures, AFailedSaveOrOpenChangesNothing) {
   press(GLFW_KEY_S, GLFW_MOD_CONTROL);
   chooseFile(scratch.path("no/such/folder.json"));
   EXPECT_THAT(texts, HasSubstr("Not saved"));
-  interface.files().open(scratch.write("bad.json", "{\"slides\": [{\"setup\": {\"fov\": 200}}]}"));
+  interface.files().open(scratch.write("bad.json", R"({"slides": [{"setup": {"fov": 200}}]})"));
   settle();
   EXPECT_THAT(texts, HasSubstr("slide 1: fov (200)"));
   EXPECT_THAT(titles(), ElementsAre("a"));

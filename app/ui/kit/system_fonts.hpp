@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <tuple>
 
 namespace frustum {
 
@@ -9,7 +10,9 @@ struct SystemFont {
   std::string path;
   /// Its place in a collection of fonts.
   int index = 0;
-  auto operator<=>(const SystemFont&) const = default;
+  bool operator<(const SystemFont& other) const {
+    return std::tie(path, index) < std::tie(other.path, other.index);
+  }
 };
 
 /// An installed outline font that is likely to have the character.
