@@ -16,7 +16,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
 endif()
 if(FRUSTUM_SANITIZE)
   set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
-  target_compile_options(frustum_options INTERFACE ${sanitizers} -fno-omit-frame-pointer -g1 -O1)
+  target_compile_options(frustum_options INTERFACE ${sanitizers} -fno-omit-frame-pointer -g1 -O1 -UNDEBUG)
   target_compile_definitions(frustum_options INTERFACE _GLIBCXX_ASSERTIONS)
   target_link_options(frustum_options INTERFACE ${sanitizers})
 endif()
