@@ -213,8 +213,10 @@ std::size_t Interface::fingerprint() const {
     hash = 31 * hash + std::hash<std::string_view>()(bytes);
   }
   for (const OpaquePatch& patch : memory_.patches) {
-    hash = 31 * hash + std::hash<const void*>()(patch.picture) +
-           std::hash<double>()(patch.area.left + 4096 * patch.area.bottom);
+    const Rect& area = patch.area;
+    hash = 31 * hash + std::hash<const void*>()(patch.picture) + packed(patch.colour);
+    for (const double edge : {area.left, area.top, area.right, area.bottom})
+      hash = 31 * hash + std::hash<double>()(edge);
   }
   return hash;
 }

@@ -10,7 +10,8 @@ namespace frustum {
 namespace {
 
 constexpr double kMostShrinking = 0.8;
-constexpr double kSmallestPatch = 60;
+/// Below this, on either side, a patch's extra draw call costs more than it saves.
+constexpr double kSmallestPatch = 20;
 
 }  // namespace
 
@@ -87,7 +88,8 @@ void Canvas::polygon(std::span<const Vec2> points, Colour colour, double opacity
 }
 
 void Canvas::disc(Vec2 centre, double radius, Colour colour, double opacity) const {
-  list().AddCircleFilled(toPixels(centre), toPixels(radius), packed(colour, opacity));
+  const Rect square = Rect::at((centre - radius) * scale_, Vec2(2 * radius * scale_));
+  addRoundedRectangle(list(), square, radius * scale_, packed(colour, opacity), false);
 }
 
 void Canvas::picture(const Target& target, const Rect& area, const Rect& part) const {

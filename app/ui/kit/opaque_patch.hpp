@@ -7,7 +7,7 @@ struct ImDrawList;
 
 namespace frustum {
 
-/// A large opaque rectangle that bypasses ImGui's shader. That shader samples a texture and blends for
+/// An opaque rectangle that bypasses ImGui's shader. That shader samples a texture and blends for
 /// every pixel, which on a software GL would be most of the cost of a frame.
 struct OpaquePatch {
   /// In pixels.

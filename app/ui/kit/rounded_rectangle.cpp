@@ -2,6 +2,8 @@
 
 #include <imgui.h>
 
+#include <algorithm>
+#include <cmath>
 #include <numbers>
 
 namespace frustum {
@@ -11,24 +13,28 @@ ImVec2 pointOf(Vec2 point) {
   return {static_cast<float>(point.x), static_cast<float>(point.y)};
 }
 
-/// A quarter of a disc whose last pixel fades out.
+/// A quarter of a disc whose last pixel fades out. The fade is the edge of a line that ImGui keeps in its
+/// atlas: a ring of triangles for it would triple their number, and a software GL pays for each.
 void addCorner(ImDrawList& list, Vec2 centre, Vec2 outwards, double radius, unsigned colour) {
-  const int segments = radius < 4 ? 2 : radius < 10 ? 3 : 6;
-  const ImVec2 white = ImGui::GetFontTexUvWhitePixel();
-  list.PrimReserve(9 * segments, 2 * segments + 3);
+  constexpr int kLineTexels = IM_DRAWLIST_TEX_LINES_WIDTH_MAX;
+  const ImVec4 line = ImGui::GetIO().Fonts->TexUvLines[kLineTexels];
+  const double texel = (line.z - line.x) / (kLineTexels + 2);  // It has a clear texel at each end.
+  const Vec2 clear{line.x + texel / 2, line.y};
+  const double rim = radius + 0.5;
+  const Vec2 solid = clear + Vec2(std::min<double>(rim, kLineTexels) * texel, 0);
+
+  // Enough to stay within a third of a pixel of the circle.
+  const int segments = static_cast<int>(std::ceil(std::sqrt(rim)));
+  list.PrimReserve(3 * segments, segments + 2);
   const unsigned middle = list._VtxCurrentIdx;
-  list.PrimWriteVtx(pointOf(centre), white, colour);
+  list.PrimWriteVtx(pointOf(centre), pointOf(solid), colour);
   for (int i = 0; i <= segments; ++i) {
     const double angle = std::numbers::pi / 2 * i / segments;
-    const Vec2 direction = outwards * Vec2(std::cos(angle), std::sin(angle));
-    list.PrimWriteVtx(pointOf(centre + direction * (radius - 0.5)), white, colour);
-    list.PrimWriteVtx(pointOf(centre + direction * (radius + 0.5)), white, colour & ~IM_COL32_A_MASK);
+    list.PrimWriteVtx(pointOf(centre + rim * outwards * Vec2(std::cos(angle), std::sin(angle))),
+                      pointOf(clear), colour);
     if (i == segments) break;
-    const unsigned inner = middle + 1 + 2 * static_cast<unsigned>(i);
-    for (const unsigned index :
-         {middle, inner, inner + 2, inner, inner + 1, inner + 3, inner, inner + 3, inner + 2}) {
-      list.PrimWriteIdx(static_cast<ImDrawIdx>(index));
-    }
+    const unsigned onRim = middle + 1 + static_cast<unsigned>(i);
+    for (const unsigned index : {middle, onRim, onRim + 1}) list.PrimWriteIdx(static_cast<ImDrawIdx>(index));
   }
 }
 
@@ -41,7 +47,7 @@ void addRoundedRectangle(ImDrawList& list, const Rect& pixels, double radius, un
       list.AddRectFilled(pointOf(part.topLeft()), pointOf(part.bottomRight()), colour);
   };
   if (withMiddle) add(pixels.inset(0, radius));
-  if (radius < 1) return;
+  if (radius <= 0) return;
   add(pixels.inset(radius, 0).cutTop(radius));
   add(pixels.inset(radius, 0).cutBottom(radius));
   const Vec2 toCentres = pixels.size() / 2.0 - radius;
