@@ -10,8 +10,11 @@ namespace frustum {
 namespace {
 
 constexpr double kMostShrinking = 0.8;
-/// Below this, on either side, a patch's extra draw call costs more than it saves.
-constexpr double kSmallestPatch = 20;
+
+/// For anything smaller, a patch's extra draw call costs more time and memory than it saves.
+bool isWorthAPatch(const Rect& area) {
+  return std::min(area.width(), area.height()) >= 20 && area.width() * area.height() >= 3000;
+}
 
 }  // namespace
 
@@ -52,7 +55,7 @@ void Canvas::fill(const Rect& area, Colour colour, double rounding, double opaci
   const Rect pixels = inPixels(area);
   const double radius =
       std::max(0.0, std::floor(std::min({rounding * scale_ + 0.5, pixels.width() / 2, pixels.height() / 2})));
-  const bool asPatch = opacity == 1 && std::min(area.width(), area.height()) >= kSmallestPatch;
+  const bool asPatch = opacity == 1 && isWorthAPatch(area);
   addRoundedRectangle(list(), pixels, radius, packed(colour, opacity), !asPatch);
   if (asPatch) patches_.emplace_back(OpaquePatch{pixels.inset(0, radius), colour}).addTo(list());
 }
