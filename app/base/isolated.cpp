@@ -21,6 +21,9 @@ std::string runIsolated(const std::function<std::string(const Supervisor&)>& wor
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include <algorithm>
 #include <array>
@@ -52,6 +55,11 @@ void writeAll(int pipe, std::string_view bytes) {
   dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);
   const rlimit none{0, 0};
   setrlimit(RLIMIT_CORE, &none);
+#ifdef __GLIBC__
+  // Fresh pages are a third of the time that a large model takes, so freed ones are kept for use again.
+  mallopt(M_MMAP_MAX, 0);
+  mallopt(M_TRIM_THRESHOLD, -1);
+#endif
 
   const auto finish = [pipe](char kind, std::string_view bytes) {
     const std::size_t size = bytes.size();
