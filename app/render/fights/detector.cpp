@@ -126,13 +126,14 @@ Measurement FightDetector::measure(const Shot& shot) {
                                   ? std::clamp(duel.distance, lens.nearPlane, lens.farPlane)
                                   : -duel.front->corners[0].z;
       MeasuredPixel& pixel = measurement.pixels[i];
-      pixel = {duel.outcome, 0, static_cast<std::uint32_t>(duel.front->object), static_cast<float>(distance),
-               storedValue(winners.depths[i], shot.buffer)};
+      pixel = MeasuredPixel{
+          duel.outcome, static_cast<std::uint32_t>(duel.front->object) % (1U << MeasuredPixel::kObjectBits),
+          static_cast<float>(distance), storedValue(winners.depths[i], shot.buffer)};
       count(measurement, pixel);
       if (pixel.fights()) tally.add(x, y, duel, distance, ray.ray);
     }
   }
-  tally.writeTo(measurement);
+  measurement.pairs = tally.pairs();
   return measurement;
 }
 

@@ -36,9 +36,10 @@ class Trials {
     double limit = lens_.farPlane;
     std::size_t incurable = 0;
     for (const MeasuredPixel& pixel : found_.pixels) {
-      if (!pixel.fights()) continue;
-      limit = std::min<double>(limit, pixel.distance);
-      if (found_.pairs[pixel.pair].cause == Cause::Coplanar) ++incurable;
+      if (pixel.fights()) limit = std::min<double>(limit, pixel.distance);
+    }
+    for (const FightingPair& pair : found_.pairs) {
+      if (pair.cause == Cause::Coplanar) incurable += pair.pixels;
     }
     if (!lens_.isPerspective() || incurable == found_.fighting()) return std::nullopt;
     const auto justBefore = [](double distance) { return roundedUp(0.9 * distance, 2); };

@@ -26,7 +26,7 @@ struct Shot {
 
 Shot shotOf(const Setup& setup, ScenePtr scene, PixelSize size);
 
-enum class PixelOutcome : std::uint8_t {
+enum class PixelOutcome : std::uint32_t {
   Empty,
   Clean,
   /// Two surfaces got the same stored depth, so the order of drawing decides.
@@ -56,14 +56,17 @@ struct FightingPair {
   /// In pixels: all that fight, and one of them near the middle.
   Bounds extent = {};
   Vec2 middle{};
+  /// The column and row of each of its pixels.
+  std::vector<glm::ivec2> places = {};
 };
 
+/// Packed, because the Depth tab holds several pictures of these at a time.
 struct MeasuredPixel {
-  PixelOutcome outcome = PixelOutcome::Empty;
-  /// For a tie or a swap, its place in Measurement::pairs. The smallest of very many share the last.
-  std::uint16_t pair = 0;
+  static constexpr unsigned kObjectBits = 29;
+
+  PixelOutcome outcome : 3 = PixelOutcome::Empty;
   /// Of the surface that is really in front.
-  std::uint32_t object = 0;
+  std::uint32_t object : kObjectBits = 0;
   float distance = 0;
   /// What the buffer holds, 0..1.
   float stored = 0;

@@ -33,7 +33,9 @@ FightingPair PairTally::summary(const NamePair& names, std::vector<Sample>& samp
   if (2 * firstInFront < std::ssize(samples)) std::swap(pair.front, pair.back);
 
   Vec2 mean(0);
+  pair.places.reserve(samples.size());
   for (const Sample& sample : samples) {
+    pair.places.emplace_back(sample.x, sample.y);
     pair.extent.include({sample.x, sample.y, 0});
     mean += Vec2(sample.x, sample.y) / static_cast<double>(samples.size());
   }
@@ -57,18 +59,13 @@ FightingPair PairTally::summary(const NamePair& names, std::vector<Sample>& samp
   return pair;
 }
 
-void PairTally::writeTo(Measurement& measurement) {
-  std::vector<decltype(samples_)::value_type*> largestFirst;
-  for (auto& entry : samples_) largestFirst.push_back(&entry);
-  std::stable_sort(largestFirst.begin(), largestFirst.end(),
-                   [](auto* a, auto* b) { return a->second.size() > b->second.size(); });
-  for (auto* entry : largestFirst) {
-    for (const Sample& sample : entry->second) {
-      measurement.pixels[shot_.size.indexOf(sample.x, sample.y)].pair =
-          static_cast<std::uint16_t>(std::min<std::size_t>(measurement.pairs.size(), UINT16_MAX));
-    }
-    measurement.pairs.push_back(summary(entry->first, entry->second));
-  }
+std::vector<FightingPair> PairTally::pairs() {
+  std::vector<FightingPair> result;
+  result.reserve(samples_.size());
+  for (auto& [names, samples] : samples_) result.push_back(summary(names, samples));
+  std::stable_sort(result.begin(), result.end(),
+                   [](const FightingPair& a, const FightingPair& b) { return a.pixels > b.pixels; });
+  return result;
 }
 
 }  // namespace frustum

@@ -12,8 +12,8 @@ class PairTally {
   explicit PairTally(const Shot& shot) : shot_(shot) {}
 
   void add(int x, int y, const DuelResult& duel, double distance, const Ray& ray);
-  /// Fills in the pairs, and each fighting pixel's place among them.
-  void writeTo(Measurement& measurement);
+  /// Largest first.
+  std::vector<FightingPair> pairs();
 
  private:
   struct Sample {

@@ -30,13 +30,12 @@ Image fightsPicture(const Measurement& measurement, Image colour, int spread,
     if (chosenPair) colour.pixels[i] = mixed(colour.pixels[i], grey(0), 0.55);
   }
   if (spread == 0 && !chosenPair) return colour;
-  for (int y = 0; y < size.height; ++y) {
-    for (int x = 0; x < size.width; ++x) {
-      const MeasuredPixel& pixel = measurement.pixels[size.indexOf(x, y)];
-      if (!pixel.fights() || pixel.pair != chosenPair.value_or(pixel.pair)) continue;
-      const int left = std::max(x - spread, 0);
-      const int width = std::min(x + spread + 1, size.width) - left;
-      for (int row = std::max(y - spread, 0); row < std::min(y + spread + 1, size.height); ++row) {
+  for (std::size_t pair = 0; pair < measurement.pairs.size(); ++pair) {
+    if (pair != chosenPair.value_or(pair)) continue;
+    for (const glm::ivec2 at : measurement.pairs[pair].places) {
+      const int left = std::max(at.x - spread, 0);
+      const int width = std::min(at.x + spread + 1, size.width) - left;
+      for (int row = std::max(at.y - spread, 0); row < std::min(at.y + spread + 1, size.height); ++row) {
         std::fill_n(&colour.at(left, row), width, kFightColour);
       }
     }
