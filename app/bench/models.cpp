@@ -1,4 +1,4 @@
-// Opens, measures and picks in the model that the argument names, beside assimp's own time to load it.
+// Times a model being loaded by assimp alone, opened by us, or opened and then measured and picked in.
 
 #include <assimp/postprocess.h>
 
@@ -14,7 +14,16 @@
 namespace frustum {
 namespace {
 
-void measure(const std::string& path) {
+void timeAssimp(const std::string& path) {
+  Assimp::Importer importer;
+  report("open", meanSeconds(1, [&](int) {
+           if (importer.ReadFile(path, aiProcess_Triangulate | aiProcess_ValidateDataStructure) == nullptr)
+             throw InputError(importer.GetErrorString());
+         }));
+}
+
+void measure(std::string_view part, const std::string& path) {
+  if (part == "assimp") return timeAssimp(path);
   const std::unique_ptr<GlContext> context = offscreenContext();
   Gpu gpu;
   SceneStore scenes;
@@ -24,13 +33,7 @@ void measure(const std::string& path) {
            gpu.scene.hold(scenes.sceneFor(source.base));
            glFinish();
          }));
-  {
-    Assimp::Importer importer;
-    report("assimp", meanSeconds(1, [&](int) {
-             if (importer.ReadFile(path, aiProcess_Triangulate | aiProcess_ValidateDataStructure) == nullptr)
-               throw InputError(importer.GetErrorString());
-           }));
-  }
+  if (part == "open") return;
 
   const Shot shot = shotOf(source.with({}), scenes.sceneFor(source.base), {1350, 900});
   FightDetector detector(gpu);
@@ -47,7 +50,8 @@ void measure(const std::string& path) {
 
 int main(int argc, char** argv) {
   try {
-    frustum::measure(argc > 1 ? argv[1] : "");
+    if (argc != 3) throw frustum::InputError("usage: bench-models assimp|open|use MODEL");
+    frustum::measure(argv[1], argv[2]);
   } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());
     return 1;

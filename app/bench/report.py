@@ -23,9 +23,9 @@ def run(program, *arguments):
     return {**figures, "first_frame": figures.get("first_frame_at", started) - started, "memory": usage.ru_maxrss / 1024}
 
 
-def medians(commands, rounds):
+def medians(commands):
     """Takes turns, so that a slow spell of the machine hits all alike. The first turn fills caches."""
-    results = [[run(*command) for command in commands] for _ in range(rounds + 1)][1:]
+    results = [[run(*command) for command in commands] for _ in range(ROUNDS + 1)][1:]
     return [{name: statistics.median(r[name] for r in runs) for name in runs[0]} for runs in zip(*results)]
 
 
@@ -49,7 +49,7 @@ def row(title, ours, theirs, unit):
 
 
 def window():
-    floor, explore, depth = medians([["bench-floor"], ["bench-window", "explore"], ["bench-window", "depth"]], ROUNDS)
+    floor, explore, depth = medians([["bench-floor"], ["bench-window", "explore"], ["bench-window", "depth"]])
     print(f"{'':44} {'app':>11} {'floor':>11}")
     row("A frame while fov moves, Explore", explore["frame"], floor["frame"], "ms")
     row("A frame while fov moves, Depth", depth["frame"], floor["frame"], "ms")
@@ -65,8 +65,9 @@ def models():
         paths = [Path(folder, "small.obj"), Path(folder, "large.obj")]
         write_hills(paths[0], 100_000)
         write_hills(paths[1], 1_000_000)
-        small, large = medians([["bench-models", path] for path in paths], 3)
-    row("Opening a million triangles, and assimp", large["open"], large["assimp"], "ms")
+        ours, assimp = medians([["bench-models", part, paths[1]] for part in ("open", "assimp")])
+        small, large = medians([["bench-models", "use", path] for path in paths])
+    row("Opening a million triangles, and assimp", ours["open"], assimp["open"], "ms")
     print(f"{'':44} {'1,000,000':>11} {'100,000':>11}")
     for title, name in (("Counting fights", "count"), ("Trying the fixes", "fixes"), ("Picking", "pick")):
         row(title, large[name], small[name], "ms")
