@@ -8,16 +8,20 @@
 namespace frustum {
 
 std::optional<SystemFont> systemFontFor(unsigned codePoint) {
+  // Loaded once, because that is slow. fontconfig's default one would never be freed.
+  static const std::unique_ptr<FcConfig, void (*)(FcConfig*)> config(FcInitLoadConfigAndFonts(),
+                                                                     FcConfigDestroy);
+  if (!config) return std::nullopt;
   using Pattern = std::unique_ptr<FcPattern, void (*)(FcPattern*)>;
   const std::unique_ptr<FcCharSet, void (*)(FcCharSet*)> wanted(FcCharSetCreate(), FcCharSetDestroy);
   FcCharSetAddChar(wanted.get(), codePoint);
   const Pattern pattern(FcNameParse(reinterpret_cast<const FcChar8*>("sans-serif:color=false:outline=true")),
                         FcPatternDestroy);
   FcPatternAddCharSet(pattern.get(), FC_CHARSET, wanted.get());
-  FcConfigSubstitute(nullptr, pattern.get(), FcMatchPattern);
+  FcConfigSubstitute(config.get(), pattern.get(), FcMatchPattern);
   FcDefaultSubstitute(pattern.get());
   FcResult result = FcResultNoMatch;
-  const Pattern match(FcFontMatch(nullptr, pattern.get(), &result), FcPatternDestroy);
+  const Pattern match(FcFontMatch(config.get(), pattern.get(), &result), FcPatternDestroy);
 
   // It always names its best font, even one without the character.
   FcCharSet* has = nullptr;
