@@ -3,6 +3,7 @@
 #include <sstream>
 
 #include "base/files.hpp"
+#include "formats/counted.hpp"
 #include "formats/display_numbers.hpp"
 #include "formats/matrix_text.hpp"
 #include "formats/tex.hpp"
@@ -72,6 +73,14 @@ TEST(DisplayNumbers, UseRealSignsAndNeverShowNan) {
   EXPECT_EQ(shown(std::nan("")), "—");
   EXPECT_EQ(shown(1e6), "1000000");
   EXPECT_EQ(shownCount(1234567), "1,234,567");
+}
+
+TEST(Counted, UsesTheSingularOnlyForOne) {
+  EXPECT_EQ(counted(0, "triangle"), "0 triangles");
+  EXPECT_EQ(counted(1, "triangle"), "1 triangle");
+  EXPECT_EQ(counted(1001, "triangle"), "1,001 triangles");
+  EXPECT_EQ(counted(1, "pixel fights", "pixels fight"), "1 pixel fights");
+  EXPECT_EQ(counted(2, "pixel fights", "pixels fight"), "2 pixels fight");
 }
 
 TEST(Tex, TellsASignFromASubtraction) {
