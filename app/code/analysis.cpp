@@ -50,7 +50,7 @@ void addSkipped(std::vector<Skipped>& skipped, const Program& program, const Run
       const bool isCall = node.kind == NodeKind::Call && !isUnsetName;
       const std::string text = inQuotes(program.textOf(isCall ? node.children[0] : node));
       const std::string reason = text + (isUnsetName ? " has no value here"
-                                         : isCall    ? " is a function that we do not know"
+                                         : isCall    ? " is an unknown function"
                                                      : " was not understood");
       const auto known = std::find_if(skipped.begin(), skipped.end(),
                                       [&](const Skipped& other) { return other.line == node.extent.line; });
@@ -68,7 +68,7 @@ void addSkipped(std::vector<Skipped>& skipped, const Program& program, const Run
 Finding skippedFinding(const std::vector<Skipped>& skipped) {
   Finding finding{
       "not-understood", Severity::Warning, "Some of the code could not be run", "",
-      "Paste what is missing too, or write a number in its place. Until then, the result is not checked."};
+      "Paste the missing code too, or replace it with a number. Until then, the result is not checked."};
   for (const Skipped& each : skipped) {
     finding.evidence +=
         fmt::format("{}Line {}: {}.", finding.evidence.empty() ? "" : " ", each.line, each.reason);

@@ -41,7 +41,7 @@ std::vector<std::string> factsOf(const Inspection& inspection) {
   if (inspection.aspect) facts.push_back("aspect " + shown(*inspection.aspect));
   if (const std::optional<Mat4>& axes = inspection.worldFromEye) {
     const auto tidy = [](Vec3 v) { return shownPoint(withoutNegativeZero(glm::round(v * 1e4) / 1e4), 3); };
-    facts.push_back("eye at " + tidy((*axes)[3]));
+    facts.push_back("camera at " + tidy((*axes)[3]));
     facts.push_back("looking along " + tidy(-(*axes)[2]));
   }
   return facts;
@@ -49,12 +49,13 @@ std::vector<std::string> factsOf(const Inspection& inspection) {
 
 std::string layoutNote(const Inspection& inspection) {
   switch (inspection.printedAs) {
-    case PrintedAs::Rows: return "Printed row by row, for column vectors.";
+    case PrintedAs::Rows: return "The matrix is printed row by row, for column vectors.";
     case PrintedAs::Columns:
-      return "Printed column by column, or for row vectors. That is usually the printer's doing, and no bug.";
+      return "The matrix is printed column by column (column-major), or is for row vectors. This is usually "
+             "not a bug.";
     case PrintedAs::Ambiguous: break;
   }
-  return "The numbers do not tell rows from columns, so they are taken as rows.";
+  return "The numbers could be rows or columns, so they are read as rows.";
 }
 
 std::string planesText(const Reading& reading) {
@@ -69,7 +70,7 @@ std::string windowText(const Reading& reading) {
 
 std::string slantText(const ObliqueNearPlane& slanted) {
   const Vec4 plane = slanted.plane;
-  return fmt::format("near plane {} from the eye, tilted by {}°, with the normal {} in eye space",
+  return fmt::format("near plane {} from the camera, tilted by {}°, with the normal {} in view space",
                      shown(std::abs(plane.w)),
                      shown(glm::degrees(std::acos(std::clamp(-plane.z, -1.0, 1.0))), 3),
                      shownPoint(withoutNegativeZero(glm::round(Vec3(plane) * 1e4) / 1e4), 3));
@@ -82,8 +83,8 @@ std::string intrinsicsText(const Intrinsics& k, PixelSize image) {
 
 std::string otherReadingText(const Inspection& inspection) {
   const OtherReading& other = inspection.other.value();
-  return fmt::format("{}, the numbers are also a camera: {}aspect {}, near {}.",
-                     inspection.inverse ? "As they stand" : "As an inverse",
+  return fmt::format("{}, the numbers also describe a camera: {}aspect {}, near {}.",
+                     inspection.inverse ? "Without inverting" : "Read as an inverse",
                      other.fovYDegrees ? "fov " + shown(*other.fovYDegrees) + "°, " : "", shown(other.aspect),
                      shown(other.nearPlane));
 }
@@ -93,8 +94,8 @@ std::string assumedText(const std::vector<Assumed>& assumed) {
   names.reserve(assumed.size());
   for (const Assumed each : assumed) names.push_back(replaced(nameIn(kAssumedNames, each), "-", " "));
   return names.empty() ? ""
-                       : fmt::format("The text gives no {}, so {} ours.", listed(names, "or"),
-                                     names.size() == 1 ? "that is" : "those are");
+                       : fmt::format("The text gives no {}, so {} assumed.", listed(names, "or"),
+                                     names.size() == 1 ? "a value is" : "values are");
 }
 
 std::string titleOf(const Finding& finding) {

@@ -41,7 +41,7 @@ void prepare(std::string& text) {
       i = std::min(text.find(closer, i + 2), text.size()) + closer.size() - 1;
       continue;
     }
-    if (c == '\0') failAt(text, i, "there is a NUL byte, which no text has");
+    if (c == '\0') failAt(text, i, "there is a NUL byte, which a text file cannot contain");
     if (c == '"') {
       lastString = std::string_view(text).substr(i + 1, endOfString(text, i) - i - 1);
       i += lastString.size() + 1;

@@ -38,19 +38,21 @@ std::optional<BrokenPattern> notFinite(const Mat4& matrix) {
   if (count == 0) return std::nullopt;
 
   const char* verb = count == 1 ? "is" : "are";
-  Finding finding{"not-finite", Severity::Error, "Not a number",
-                  fmt::format("{} of its cells {} NaN or infinite, so nothing is drawn. ", count, verb), ""};
+  Finding finding{
+      "not-finite", Severity::Error, "Not a number",
+      fmt::format("{} of the matrix's cells {} NaN or infinite, so nothing is drawn. ", count, verb), ""};
   if (isBad(kXScaleCell) || isBad(kYScaleCell)) {
-    finding.evidence += "The scales are among them, which comes of a window with no size.";
-    finding.fix = "Check for a fov, an aspect or a near of 0. A minimised window has a height of 0.";
+    finding.evidence += "The x or y scale is affected, as when the rectangle on the near plane has no size.";
+    finding.fix = "Check whether fov, aspect or near is 0. A minimised window has a height of 0.";
   } else if (std::isnan(at(matrix, kDepthScaleCell))) {
     finding.title = "NaN from an infinite far plane";
     finding.evidence +=
-        "Only depth is affected, as when far is infinity and the formula divides it by itself.";
-    finding.fix = "Use the limit instead: glm::infinitePerspective, or depth cells of −1 and −2n.";
+        "Only depth is affected. This happens when far = ∞, because the formula then divides ∞ by ∞.";
+    finding.fix =
+        "Use the limit of the formula: call glm::infinitePerspective, or set the depth cells to −1 and −2n.";
   } else {
     finding.evidence += "The depth cells divide by far − near.";
-    finding.fix = "Check that near and far differ, and that the camera's position is finite.";
+    finding.fix = "Check that the near and far planes differ, and that the camera's position is finite.";
   }
   return BrokenPattern{MatrixKind::Broken, finding};
 }
@@ -71,8 +73,8 @@ std::optional<BrokenPattern> cornerLeftAtOne(const Decomposition& parts) {
   const Finding finding{"corner-left-at-one",
                         Severity::Error,
                         "The last cell was left at 1",
-                        "w is the distance plus 1, so everything is drawn as if from one unit further back, "
-                        "and near and far clip in the wrong places.",
+                        "This makes w the distance plus 1. Everything is drawn as if the camera were one "
+                        "unit further back, and the near and far planes clip in the wrong places.",
                         "Start from a matrix of zeros rather than the identity, or set the last cell to 0.",
                         mended};
   return BrokenPattern{MatrixKind::Broken, finding, meant};
@@ -102,11 +104,11 @@ std::optional<BrokenPattern> transposedCorrection(const PrintedMatrix& matrix) {
   const Finding finding{"transposed-depth-correction",
                         Severity::Error,
                         "The depth correction is transposed",
-                        fmt::format("The w row is the depth row plus the usual ±1: both end in {}. That "
-                                    "shrinks the picture and loses the far plane.",
+                        fmt::format("The w row is the depth row plus the usual ±1, and both rows end in {}. "
+                                    "This shrinks the picture, and the far plane no longer clips.",
                                     significantDigits(lastCell, 4)),
-                        "The matrix that maps −1..1 to 0..1 needs its second 0.5 in the depth row. Its "
-                        "constructor takes columns; transpose it.",
+                        "The matrix that maps depth from −1..1 to 0..1 needs its second 0.5 in the depth "
+                        "row. Its constructor takes columns, so transpose that matrix.",
                         zeroToOneFromMinusOneToOne() * mended.values};
   return BrokenPattern{MatrixKind::Broken, finding, decompose(mended)};
 }
@@ -131,12 +133,12 @@ bool isUnitOrtho(const Mat4& matrix) {
 std::optional<BrokenPattern> viewMatrix(const Decomposition& parts) {
   const Mat4& matrix = parts.source.values;
   if (!isRigidTransform(parts) || isUnitOrtho(matrix)) return std::nullopt;
-  const char* title = matrix == Mat4(1) ? "This is the identity" : "This is a view or model matrix";
+  const char* title = matrix == Mat4(1) ? "This is the identity matrix" : "This is a view or model matrix";
   const Finding finding{"view-matrix", Severity::Warning, title,
-                        "It keeps all lengths and leaves w at 1, so it only turns and moves things. As a "
-                        "projection it shows just a 2 × 2 × 2 box.",
-                        "Paste the projection instead. If this came from the projection's uniform, the two "
-                        "are swapped or one was never set."};
+                        "The matrix keeps all lengths and leaves w at 1, so it only rotates and moves "
+                        "things. Used as a projection, it shows only a 2 × 2 × 2 box.",
+                        "Paste the projection matrix instead. If these numbers came from the projection's "
+                        "uniform, two uniforms are swapped or one was never set."};
   return BrokenPattern{MatrixKind::NotAProjection, finding};
 }
 

@@ -22,8 +22,8 @@ constexpr double kMostFactorError = 0.05;
 constexpr double kFactorErrorOfASlip = 1e-3;
 
 constexpr const char* kNegativeWText =
-    "On paper the divide cancels the sign, as in courses that take n and f as negative. But w is negative, "
-    "so a GPU clips everything. For a GPU, negate it.";
+    "On paper the divide by w cancels the sign, as in courses where n and f are negative. But w is negative, "
+    "so a GPU clips everything. For a GPU, negate the matrix.";
 
 struct Slip {
   std::string id;
@@ -118,7 +118,8 @@ Slip conventionSlip(const Camera& camera, ConventionChange change) {
   };
   if (change.range) {
     other.clipDepth = otherClipDepth(other.clipDepth);
-    note("wrong-depth-range", other.clipDepth == ClipDepth::ZeroToOne ? "for depth 0..1" : "for depth −1..1");
+    note("wrong-depth-range",
+         other.clipDepth == ClipDepth::ZeroToOne ? "for the depth range 0..1" : "for the depth range −1..1");
   }
   if (change.hand) {
     other.handed = other.handed == Handedness::Left ? Handedness::Right : Handedness::Left;
@@ -127,11 +128,11 @@ Slip conventionSlip(const Camera& camera, ConventionChange change) {
   }
   if (change.flipY) {
     other.flipY = !other.flipY;
-    note("wrong-y-direction", "with Y the other way up");
+    note("wrong-y-direction", "with Y flipped");
   }
   if (change.reversal) {
     other.reversed = !other.reversed;
-    note("near-far-swapped", "with near and far exchanged");
+    note("near-far-swapped", "with the near and far planes swapped");
   }
   return {firstId, "It is right, but " + differences + ".", clipFromEye(camera.lens, other)};
 }
@@ -145,20 +146,20 @@ void addCellSlips(std::vector<Slip>& slips, const Lens& lens, const Mat4& correc
   slips.push_back({"mirrored-axis", "Left and right are exchanged.", scaling({-1, 1, 1}) * correct});
   slips.push_back({"depth-offset-sign", "The depth offset has the wrong sign.",
                    withCellTimes(correct, kDepthShiftCell, -1)});
-  slips.push_back({"mixed-handedness", "The depth scale has the sign of the other handedness.",
+  slips.push_back({"mixed-handedness", "The depth scale has the sign for the opposite handedness.",
                    withCellTimes(correct, kDepthScaleCell, -1)});
   for (const double factor : {0.5, 2.0}) {
     slips.push_back({"depth-offset-factor", "The depth offset is off by a factor of 2.",
                      withCellTimes(correct, kDepthShiftCell, factor)});
   }
-  slips.push_back({"inverse", "It is the inverse of the right matrix.", glm::inverse(correct)});
+  slips.push_back({"inverse", "This is the inverse of the correct matrix.", glm::inverse(correct)});
 }
 
 void addWRowSlips(std::vector<Slip>& slips, const Mat4& correct) {
-  slips.push_back({"mixed-handedness", "The w row has the sign of the other handedness.",
+  slips.push_back({"mixed-handedness", "The w row has the sign for the opposite handedness.",
                    withCellTimes(correct, kWFromZCell, -1)});
-  slips.push_back(
-      {"corner-left-at-one", "The last cell was left at the identity's 1.", withCell(correct, kLastCell, 1)});
+  slips.push_back({"corner-left-at-one", "The last cell still holds the 1 of the identity matrix.",
+                   withCell(correct, kLastCell, 1)});
 }
 
 void addAngleSlips(std::vector<Slip>& slips, const Lens& lens, const Mat4& correct) {
@@ -173,16 +174,17 @@ void addAngleSlips(std::vector<Slip>& slips, const Lens& lens, const Mat4& corre
   };
   const double supplement = glm::radians(180.0) - fov;
   const double fovIfHorizontal = 2 * std::atan(std::tan(fov / 2) / aspect);
-  add("degrees-as-radians", "The fov went into tan() in degrees.", glm::degrees(fov), aspect);
-  add("radians-as-degrees", "The fov was turned into radians twice.", glm::radians(fov), aspect);
-  add("full-angle-as-half", "The tangent is of the whole fov, not of half of it.", 2 * fov, aspect);
+  add("degrees-as-radians", "The fov was passed to tan() in degrees, but tan() takes radians.",
+      glm::degrees(fov), aspect);
+  add("radians-as-degrees", "The fov was converted to radians twice.", glm::radians(fov), aspect);
+  add("full-angle-as-half", "The formula uses tan(fov), and should use tan(fov / 2).", 2 * fov, aspect);
   add("fov-halved-twice", "The fov was halved twice.", fov / 2, aspect);
-  add("tangent-for-cotangent", "The scales use tan(fov / 2), and should use its reciprocal.", supplement,
+  add("tangent-for-cotangent", "The scales use tan(fov / 2), and should use 1 / tan(fov / 2).", supplement,
       aspect);
   add("aspect-one", "The aspect was left out, or came from an integer division.", fov, 1);
   add("aspect-inverted", "The x scale is multiplied by the aspect, and should be divided by it.", fov,
       1 / aspect);
-  add("fov-on-other-axis", "The fov was taken as the horizontal one.", fovIfHorizontal, aspect);
+  add("fov-on-other-axis", "The vertical fov was used as the horizontal fov.", fovIfHorizontal, aspect);
   add("fov-aspect-swapped", "Fov and aspect are exchanged.", aspect, fov);
 }
 
@@ -204,12 +206,14 @@ Check withVerdictOnFactor(Check check) {
   if (check.factor == 1) {
     check.message = "It is right.";
   } else if (check.matches) {
-    check.message = fmt::format("It is right: {} times the matrix, and the divide cancels that.",
-                                significantDigits(check.factor, 4));
+    check.message = fmt::format(
+        "It is right: your matrix is {} times the expected matrix, and the divide by w cancels that factor.",
+        significantDigits(check.factor, 4));
   } else {
     check.cause = "negative-w";
     check.message =
-        fmt::format("It is right on paper: a negative multiple of the matrix. {}", kNegativeWText);
+        fmt::format("It is right on paper: your matrix is a negative multiple of the expected matrix. {}",
+                    kNegativeWText);
   }
   return check;
 }
@@ -228,7 +232,7 @@ std::optional<Check> explainedBySlip(const PrintedMatrix& printed, const Camera&
       check.cells = cellsThatDiffer(transposedIf(check.transposed, printed), correct, factor);
       check.cause = slip.id;
       check.message = slip.words;
-      if (negated) check.message += fmt::format(" It is also negated. {}", kNegativeWText);
+      if (negated) check.message += fmt::format(" The matrix is also negated. {}", kNegativeWText);
       return check;
     }
   }
@@ -242,7 +246,7 @@ Check checkAgainst(const PrintedMatrix& printed, const Camera& camera) {
   Check check = closestMatch(printed, correct);
   if (check.cells.empty()) return withVerdictOnFactor(check);
   if (const auto explained = explainedBySlip(printed, camera, correct)) return *explained;
-  check.message = "No usual slip gives exactly these numbers.";
+  check.message = "No common mistake gives exactly these numbers.";
   return check;
 }
 

@@ -35,11 +35,12 @@ std::string rangeName(ClipDepth clipDepth) {
 
 Finding madeForOtherRange(const Decomposition& parts, ClipDepth wanted, Severity severity,
                           const std::string& evidence) {
-  std::string title = "Made for depth " + rangeName(otherClipDepth(wanted));
+  std::string title = "Made for the depth range " + rangeName(otherClipDepth(wanted));
   if (severity == Severity::Hint) title += "?";
   const bool wantsZeroToOne = wanted == ClipDepth::ZeroToOne;
-  const char* fix = wantsZeroToOne ? "Use a 0..1 builder, such as glm::perspectiveRH_ZO."
-                                   : "Use a −1..1 builder, or call glClipControl with GL_ZERO_TO_ONE.";
+  const char* fix =
+      wantsZeroToOne ? "Use a function for the depth range 0..1, such as glm::perspectiveRH_ZO."
+                     : "Use a function for the depth range −1..1, or call glClipControl with GL_ZERO_TO_ONE.";
   const Mat4 remap = zeroToOneFromMinusOneToOne();
   const Mat4 wantedFromOther = wantsZeroToOne ? remap : glm::inverse(remap);
   return {"wrong-depth-range",
@@ -72,20 +73,21 @@ std::optional<Finding> wrongDepthRange(const Decomposition& parts, ClipDepth wan
   if (!asOther) return std::nullopt;
 
   if (clues.builtFor) {
-    const std::string evidence = fmt::format("That function builds for {}, and this API clips to {}.",
-                                             rangeName(other), rangeName(wanted));
+    const std::string evidence =
+        fmt::format("The function makes a matrix for the depth range {}, but this API clips depth to {}.",
+                    rangeName(other), rangeName(wanted));
     return madeForOtherRange(parts, wanted, Severity::Warning, evidence);
   }
   if (!asWanted) {
-    return madeForOtherRange(
-        parts, wanted, Severity::Warning,
-        "Its depth never goes below 0, so with −1..1 nothing is clipped at far and half the "
-        "range is unused.");
+    return madeForOtherRange(parts, wanted, Severity::Warning,
+                             "The matrix never gives a depth below 0. With the range −1..1, the far plane "
+                             "clips nothing and half of the range is unused.");
   }
   if (!isClearlyRounder(*asOther, *asWanted)) return std::nullopt;
-  const std::string evidence =
-      fmt::format("With {} its planes are at {}. With {} they would be the rounder {}.", rangeName(wanted),
-                  nearAndFarText(*asWanted), rangeName(other), nearAndFarText(*asOther));
+  const std::string evidence = fmt::format(
+      "With the depth range {}, the near and far planes are at {}. With {} they would be at rounder numbers: "
+      "{}.",
+      rangeName(wanted), nearAndFarText(*asWanted), rangeName(other), nearAndFarText(*asOther));
   return madeForOtherRange(parts, wanted, Severity::Hint, evidence);
 }
 
@@ -104,17 +106,19 @@ std::optional<Finding> nearTooSmall(const Decomposition& parts, const Reading& r
   // The step shrinks in proportion as near grows.
   const double betterNear = roundedUp(kAdvisedStepsPerDistance * relativeStep * nearPlane, 1);
   const std::string evidence = fmt::format(
-      "With near at {}, one step of a {}-bit buffer is {} at distance {}.", significantDigits(nearPlane, 2),
-      buffer.bits(), significantDigits(step, 2), significantDigits(distance, 2));
+      "With the near plane at {}, one step of a {}-bit depth buffer is {} long at a distance of {}.",
+      significantDigits(nearPlane, 2), buffer.bits(), significantDigits(step, 2),
+      significantDigits(distance, 2));
   const std::string fix = fmt::format(
-      "A near of {} brings that to a thousandth of the distance. Or use reversed 32-bit float depth.",
+      "Move the near plane to {}, which makes a step a thousandth of the distance. Or use reversed 32-bit "
+      "float depth.",
       significantDigits(betterNear, 4));
-  Finding finding{"near-too-small", Severity::Note, "Near is small for the buffer", evidence, fix};
+  Finding finding{"near-too-small", Severity::Note, "The near plane is very close", evidence, fix};
 
   // Without a far plane, the distance was our choice.
   if (relativeStep >= kStepWorthAWarning && std::isfinite(reading.farPlane.high)) {
     finding.severity = Severity::Warning;
-    finding.title = "Near is too small for the buffer";
+    finding.title = "The near plane is too close";
   }
   const Lens betterLens = withNear(reading.lens, betterNear, NearKeeps::Angle);
   const bool canRebuild = !parts.worldFromEye && parts.quarterTurns == 0 && !whyImpossible(betterLens);
@@ -126,36 +130,38 @@ std::optional<Finding> nearAndFarSwapped(const Decomposition& parts, const Readi
                                          const Convention& convention) {
   const bool reversesInVain = convention.reversed && reading.clipDepth == ClipDepth::MinusOneToOne;
   if (!reversesInVain || !reading.lens.isPerspective()) return std::nullopt;
-  return Finding{
-      "near-far-swapped",
-      Severity::Hint,
-      "Near and far swapped?",
-      "Near lands on 1 and far on −1. With the usual depth test, far things hide near ones, and reversing "
-      "gains no precision in −1..1.",
-      "Exchange near and far. If depth is meant to be reversed, use 0..1 and a GREATER test.",
-      withoutNegativeZero(scaling({1, 1, -1}) * parts.source.values)};
+  return Finding{"near-far-swapped",
+                 Severity::Hint,
+                 "Near and far planes swapped?",
+                 "The near plane gets depth 1 and the far plane gets −1. With the usual depth test, distant "
+                 "objects hide close objects. Reversed depth gains no precision in the range −1..1.",
+                 "Swap the values of near and far. If you want reversed depth, use the range 0..1 and a "
+                 "GREATER depth test.",
+                 withoutNegativeZero(scaling({1, 1, -1}) * parts.source.values)};
 }
 
 std::string farRangeText(const Estimate& farPlane) {
-  if (std::isinf(farPlane.low)) return "Far is infinite.";
-  return fmt::format("Far may be anything from {} to infinity.", significantDigits(farPlane.low, 2));
+  if (std::isinf(farPlane.low)) return "The far plane is at infinity.";
+  return fmt::format("The far plane may be anywhere from {} to infinity.",
+                     significantDigits(farPlane.low, 2));
 }
 
 std::optional<Finding> farUnresolved(const Decomposition& parts, const Reading& reading) {
   if (!std::isinf(reading.farPlane.high)) return std::nullopt;
   const auto evidenceFor = [&](const char* culprit) {
     const std::string depthScale = tellingDigits(at(parts.source.values, kDepthScaleCell));
-    return fmt::format("The depth scale is {}, which {} cannot tell from its limit. {}", depthScale, culprit,
-                       farRangeText(reading.farPlane));
+    return fmt::format("The depth scale is {}. With {}, this looks the same as an infinite far plane. {}",
+                       depthScale, culprit, farRangeText(reading.farPlane));
   };
   if (parts.depthBase.error > kMostFloatErrorOfDepthBase) {
-    return Finding{"far-unresolved", Severity::Note, "Far is infinite, or needs more digits",
-                   evidenceFor("these digits"),
-                   "Unless it is meant to be infinite, print the matrix with 9 significant digits."};
+    return Finding{"far-unresolved", Severity::Note, "Infinite far plane, or too few digits",
+                   evidenceFor("so few digits"),
+                   "If the far plane should be finite, print the matrix with 9 significant digits."};
   }
-  return Finding{"far-unresolved", Severity::Note, "Far is infinite, or lost to float32",
+  return Finding{"far-unresolved", Severity::Note, "Infinite far plane, or float rounding",
                  evidenceFor("a 32-bit float"),
-                 "Nothing, if that is intended. If far must clip, move near out or far in."};
+                 "Nothing, if that is intended. If the far plane must clip, move the near plane further away "
+                 "or the far plane closer."};
 }
 
 }  // namespace

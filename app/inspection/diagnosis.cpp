@@ -8,10 +8,10 @@ namespace {
 
 Finding notAProjection() {
   return {"not-a-projection", Severity::Warning, "No camera has this matrix",
-          "Its rows are not at right angles as a camera's are, whichever way round it is read, and also "
-          "when inverted.",
-          "It may be or include a model matrix that scales unevenly, or be a view times an orthographic "
-          "matrix in the wrong order. Paste the projection alone."};
+          "The rows of a camera's matrix are at right angles to each other. These rows are not, even if the "
+          "matrix is transposed or inverted.",
+          "The matrix may include a model matrix with a non-uniform scale. Or a view matrix and an "
+          "orthographic matrix were multiplied in the wrong order. Paste only the projection matrix."};
 }
 
 /// A correction for a camera that looks along +z would show nothing to whoever has their scene at −z.

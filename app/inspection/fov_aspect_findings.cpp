@@ -122,12 +122,13 @@ std::optional<Finding> wrongAngleUnit(const Decomposition& parts) {
 
   const auto convertedTwice = [](double degrees) { return scaleForFov(glm::radians(degrees)); };
   if (const auto meant = typedAngleBehind(scale, convertedTwice)) {
-    return Finding{"radians-as-degrees",
-                   Severity::Hint,
-                   "Radians where degrees were expected?",
-                   fmt::format("The fov is {}°, and that number is {}° in radians.", fov, *meant),
-                   fmt::format("Pass {} without converting it.", *meant),
-                   withFovY(parts, *meant)};
+    return Finding{
+        "radians-as-degrees",
+        Severity::Hint,
+        "Radians where degrees were expected?",
+        fmt::format("The field of view is only {}°. That number is {}° converted to radians.", fov, *meant),
+        fmt::format("Pass {} without converting it to radians.", *meant),
+        withFovY(parts, *meant)};
   }
   const auto neverConverted = [](double degrees) { return std::abs(cotangent(degrees / 2)); };
   if (const auto meant = typedAngleBehind(scale, neverConverted)) {
@@ -135,7 +136,7 @@ std::optional<Finding> wrongAngleUnit(const Decomposition& parts) {
         "degrees-as-radians",
         Severity::Hint,
         "Degrees where radians were expected?",
-        fmt::format("The fov is {}°, which is what {} radians come to after whole turns.", fov, *meant),
+        fmt::format("The field of view is {}°. An angle of {} radians gives the same view.", fov, *meant),
         fmt::format("Pass glm::radians({}.0f).", *meant),
         withFovY(parts, *meant)};
   }
@@ -173,14 +174,14 @@ std::optional<Finding> fullAngleAsHalf(const Decomposition& parts, Uncertain sca
   const double meantFovY = isVertical ? *meant : verticalFovDegrees(*meant, parts.aspect());
   Finding finding{"full-angle-as-half",
                   Severity::Hint,
-                  "The full angle used as the half?",
-                  fmt::format("A scale of {} is 1/tan({}°), so the view spans {}°.", fourDigits(scale.value),
-                              *meant, 2 * *meant),
-                  fmt::format("If {}° was meant, take the tangent of half of it.", *meant),
+                  "Is the fov not halved?",
+                  fmt::format("The scale {} equals 1/tan({}°), so the field of view is {}°.",
+                              fourDigits(scale.value), *meant, 2 * *meant),
+                  fmt::format("If you wanted a field of view of {}°, use tan(fov / 2).", *meant),
                   withFovY(parts, meantFovY)};
   if (isScaleOfARightAngle(scale)) {
     finding.severity = Severity::Error;
-    finding.title = "The full angle was used as the half";
+    finding.title = "The fov was not halved";
   } else if (*meant <= kMostDeliberateHalfAngle) {
     finding.severity = Severity::Note;
     finding.title = "A wide view";
@@ -192,15 +193,15 @@ std::optional<Finding> fovOnOtherAxis(const Decomposition& parts) {
   if (isRoundFov(parts.yScale)) return std::nullopt;
   const double fovX = fovDegreesOf(parts.xScale);
   const double fovY = fovDegreesOf(parts.yScale);
-  return Finding{
-      "fov-on-other-axis",
-      Severity::Note,
-      "The round fov is the horizontal one",
-      fmt::format("It is {}° across and {}° high. Unreal counts it that way; glm and Unity do not.",
-                  fourDigits(fovX), fourDigits(fovY)),
-      "If it was meant to be vertical, divide the x scale by the aspect instead of multiplying the y "
-      "scale.",
-      withFovY(parts, fovX)};
+  return Finding{"fov-on-other-axis",
+                 Severity::Note,
+                 "The fov seems to be horizontal",
+                 fmt::format("The field of view is {}° wide, which is a round number, and {}° high. Unreal "
+                             "takes a horizontal fov, but glm and Unity take a vertical fov.",
+                             fourDigits(fovX), fourDigits(fovY)),
+                 "If you wanted a vertical fov, divide the x scale by the aspect instead of multiplying the "
+                 "y scale by it.",
+                 withFovY(parts, fovX)};
 }
 
 std::optional<Finding> oddFov(const Decomposition& parts) {
@@ -227,7 +228,8 @@ std::optional<Finding> fovAndAspectSwapped(const Decomposition& parts, Uncertain
   if (mayBeChance && !isCommonAspect(meantAspect)) return std::nullopt;
 
   const std::string evidence = fmt::format(
-      "The aspect is {}, which looks like {}°{}, and the fov is {} {}, which looks like an aspect.",
+      "The aspect is {}, which looks like a fov of {}°{}. The fov is {} (in {}), which looks like an aspect "
+      "ratio.",
       fourDigits(aspect.value), *meantFov, inRadians ? " in radians" : "", fourDigits(meantAspect),
       functionTakesDegrees ? "degrees" : "radians");
   return Finding{
@@ -235,15 +237,15 @@ std::optional<Finding> fovAndAspectSwapped(const Decomposition& parts, Uncertain
       Severity::Hint,
       "Fov and aspect swapped?",
       evidence,
-      "Exchange the first two arguments. glm takes the fov first; nalgebra takes the aspect first.",
+      "Swap the first two arguments. glm takes the fov first, but nalgebra takes the aspect first.",
       withFovAndAspect(parts, *meantFov, meantAspect)};
 }
 
 constexpr const char* kAspectOfOneText =
-    "The aspect is exactly 1, which is also what 1920 / 1080 gives with integers.";
+    "The aspect ratio is exactly 1. An integer division such as 1920 / 1080 also gives 1.";
 
 std::string reciprocalAspectText(double aspect) {
-  return fmt::format("The aspect is {}, and its reciprocal is {}.", fourDigits(aspect),
+  return fmt::format("The aspect ratio is {}, and 1 / aspect is {}.", fourDigits(aspect),
                      fourDigits(1 / aspect));
 }
 
@@ -253,14 +255,14 @@ std::optional<Finding> unusualAspect(const Decomposition& parts, Uncertain aspec
   const bool isRightAngled = isClose(magnitude(parts.yScale), 1);
   if (isClose(aspect, 1) && !isRightAngled) {
     return Finding{"aspect-one", Severity::Note, "A square picture", kAspectOfOneText,
-                   "Unless the target is square, divide floats: float(width) / height."};
+                   "If the picture should not be square, divide as floats: float(width) / height."};
   }
   if (aspect.value <= kWidestUprightAspect && parts.quarterTurns == 0) {
     return Finding{"aspect-inverted",
                    Severity::Note,
-                   "An upright picture",
+                   "The picture is taller than wide",
                    reciprocalAspectText(aspect.value),
-                   "Unless the screen is upright, divide width by height.",
+                   "If the screen is not in portrait mode, divide the width by the height.",
                    withMendedAspect(parts, 1 / aspect.value)};
   }
   return std::nullopt;
@@ -274,25 +276,28 @@ std::optional<Finding> aspectAgainstImage(const Decomposition& parts, Uncertain 
   const bool reciprocalFits = fitsImage(1 / aspect.value);
   if (fitsImage(aspect.value) || (parts.quarterTurns != 0 && reciprocalFits)) return std::nullopt;
 
-  const std::string imageText = fmt::format(" The picture is {} × {}, which makes {}.", image.width,
-                                            image.height, fourDigits(image.aspect()));
+  const std::string imageText = fmt::format(" The picture is {} × {}, so its aspect ratio is {}.",
+                                            image.width, image.height, fourDigits(image.aspect()));
   if (isClose(aspect, 1)) {
     return Finding{"aspect-one",
                    Severity::Warning,
                    "The aspect is 1, but the picture is not square",
                    kAspectOfOneText + imageText,
-                   "Divide floats: float(width) / height.",
+                   "Divide as floats: float(width) / height.",
                    withMendedAspect(parts, image.aspect())};
   }
   if (reciprocalFits) {
-    return Finding{"aspect-inverted",           Severity::Warning,
-                   "The aspect is upside down", reciprocalAspectText(aspect.value) + imageText,
-                   "Divide width by height.",   withMendedAspect(parts, 1 / aspect.value)};
+    return Finding{"aspect-inverted",
+                   Severity::Warning,
+                   "The aspect ratio is inverted",
+                   reciprocalAspectText(aspect.value) + imageText,
+                   "Divide the width by the height.",
+                   withMendedAspect(parts, 1 / aspect.value)};
   }
   return Finding{"aspect-mismatch",
                  Severity::Warning,
-                 "The aspect is not the picture's",
-                 fmt::format("The aspect is {}.{} Circles will be drawn as ellipses.",
+                 "The aspect does not match the picture",
+                 fmt::format("The matrix has an aspect ratio of {}.{} Circles will be drawn as ellipses.",
                              fourDigits(aspect.value), imageText),
                  "Build the matrix again whenever the picture changes its size.",
                  withMendedAspect(parts, image.aspect())};

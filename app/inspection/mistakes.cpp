@@ -67,7 +67,7 @@ constexpr std::array kMistakes{
             [](const Lens& lens, const Pose&) {
               return calledWith(lens, lens.aspect(), wholeFovInRadians(lens));
             }},
-    Mistake{"full-angle-as-half", "Full angle used as the half",
+    Mistake{"full-angle-as-half", "Fov not halved",
             [](const Lens& lens, const Pose&) {
               return calledWith(lens, 2 * wholeFovInRadians(lens), lens.aspect());
             }},
@@ -81,15 +81,15 @@ constexpr std::array kMistakes{
             [](const Lens& lens, const Pose&) {
               return openGlMatrix(withFov(lens, FovAxis::Horizontal, wholeFovDegrees(lens)));
             }},
-    Mistake{"no-depth-term", "Near at zero",
+    Mistake{"no-depth-term", "Near plane at zero",
             [](const Lens& lens, const Pose&) { return withDepthCells(lens, -1, 0); }},
-    Mistake{"near-too-small", "Near too small for the buffer",
+    Mistake{"near-too-small", "Near plane too close",
             [](const Lens& lens, const Pose&) {
               return withPlanes(lens, lens.farPlane / kFarOverTooSmallNear, lens.farPlane);
             }},
-    Mistake{"not-finite", "Infinity passed as far",
+    Mistake{"not-finite", "Infinity as the far plane",
             [](const Lens& lens, const Pose&) { return withDepthCells(lens, std::nan(""), std::nan("")); }},
-    Mistake{"far-unresolved", "Far lost to float32",
+    Mistake{"far-unresolved", "Far plane lost in rounding",
             [](const Lens& lens, const Pose&) {
               return withPlanes(lens, lens.nearPlane, kUnresolvedFarOverNear * lens.nearPlane);
             }},

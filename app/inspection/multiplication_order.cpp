@@ -36,7 +36,7 @@ Finding orderFinding(Severity severity, const std::string& evidence) {
   const char* title =
       severity == Severity::Hint ? "Multiplied in the wrong order?" : "Multiplied in the wrong order";
   return {"multiplication-order", severity, title, evidence,
-          "The view must act first: projection × view for column vectors, and view × projection for row "
+          "Apply the view matrix first: projection × view for column vectors, and view × projection for row "
           "vectors."};
 }
 
@@ -74,9 +74,10 @@ bool isRotatedAfterProjection(const Decomposition& parts) {
 }
 
 BrokenPattern rotatedAfterProjection(const Decomposition& parts) {
-  const Finding finding = orderFinding(Severity::Error,
-                                       "The w row is a bare projection's, but the other rows are turned. So "
-                                       "the camera's rotation acts on clip space, after the projection.");
+  const Finding finding =
+      orderFinding(Severity::Error,
+                   "The w row is that of a plain projection, but the other rows are rotated. So the camera's "
+                   "rotation is applied after the projection, in clip space.");
   return {MatrixKind::Broken, finding, scalesAlone(parts.source), kWrongOrderPenalty};
 }
 
@@ -111,8 +112,8 @@ std::optional<BrokenPattern> roundMoveAfterProjection(const Decomposition& parts
 
   const bool drawsNothing = asItIs.empty();
   Finding finding = orderFinding(drawsNothing ? Severity::Error : Severity::Hint,
-                                 fmt::format("The depth scale is a sound one plus a move of {} along z. "
-                                             "That move was applied after the projection.",
+                                 fmt::format("The depth scale is a normal value plus a translation of {} "
+                                             "along z. That translation was applied after the projection.",
                                              significantDigits(zMove, 4)));
   finding.corrected =
       withoutNegativeZero(meant.source.values * translation({parts.xShift, parts.yShift, zMove}));
@@ -124,11 +125,10 @@ std::optional<BrokenPattern> largeMoveAfterProjection(const Decomposition& parts
   const bool drawsNothing = readingsOf(parts).empty();
   const bool depthRises = parts.depthTerm.value < 0;
   if (!drawsNothing || !depthRises || parts.depthBase.value > kHighestMovedDepthBase) return std::nullopt;
-  const Finding finding =
-      orderFinding(Severity::Error,
-                   fmt::format("Nothing is drawn: depth never rises above {}. A camera's move along z does "
-                               "that if it is applied after the projection.",
-                               significantDigits(parts.depthBase.value, 4)));
+  const Finding finding = orderFinding(
+      Severity::Error, fmt::format("Nothing is drawn, because depth never rises above {}. This happens when "
+                                   "the camera's translation along z is applied after the projection.",
+                                   significantDigits(parts.depthBase.value, 4)));
   return BrokenPattern{MatrixKind::Broken, finding, scalesAlone(parts.source), kWrongOrderPenalty};
 }
 

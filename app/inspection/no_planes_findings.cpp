@@ -30,55 +30,56 @@ Finding obliqueNearFinding(const Decomposition& parts) {
       std::abs(parts.depthBase.value - kOrdinaryDepthBase) < kOrdinaryDepthBaseSpread;
   const bool looksAccidental = isBarePerspective && hasOrdinaryBase && parts.depthTerm.value < 0;
   return {"oblique-near-plane", looksAccidental ? Severity::Hint : Severity::Note, "The near plane is tilted",
-          "Depth depends on x or y, as when a mirror, a portal or water clips what is behind it. That "
-          "tilts the far plane too, and costs depth precision.",
+          "Depth depends on x or y. Mirrors, portals and water use this to clip what is behind them. It also "
+          "tilts the far plane and costs depth precision.",
           "Nothing, if that is intended. Otherwise the off-centre terms are in the wrong row."};
 }
 
 Finding zeroScale(const Decomposition& parts) {
   const Severity severity = parts.isPerspective() ? severityOfZero(parts.xScale) : Severity::Warning;
   return {"zero-scale", severity, "A scale is 0", "Every point lands on one line of the picture.",
-          "Check for a near of 0 or an infinite aspect, or print more digits."};
+          "Check whether near is 0 or the aspect is infinite, or print more digits."};
 }
 
 Finding noDepthTerm(const Decomposition& parts) {
   const char* id = "no-depth-term";
   const char* title = "Every point gets the same depth";
   if (!parts.isPerspective()) {
-    return {id, Severity::Warning, title, "The depth scale is 0, or too small for these digits.",
-            "Print more digits, or check that far is finite."};
+    return {id, Severity::Warning, title, "The depth scale is 0, or too small to show in the printed digits.",
+            "Print more digits, or check that the far plane is finite."};
   }
   const bool mayBeRounding = parts.worldFromEye && parts.depthTerm.error > kMostErrorOfACombinedZero;
   const Severity severity = mayBeRounding ? Severity::Warning : severityOfZero(parts.depthTerm);
-  return {id, severity, title, "The cell that holds −2fn/(f − n) is 0, which means that near is 0.",
-          "Give near a value above 0, as large as the scene allows."};
+  return {id, severity, title,
+          "The cell that holds −2fn/(f − n) is 0, which means that the near plane is at 0.",
+          "Put the near plane at a distance above 0, as far away as the scene allows."};
 }
 
 Finding negativeW(const Decomposition& parts) {
   return {"negative-w",
           Severity::Error,
           "w is negative",
-          "The divide would give the right picture, but w is negative between near and far, and a GPU "
-          "clips all such points first.",
+          "The divide by w would give the right picture. But w is negative between the near and far planes, "
+          "and a GPU clips all such points before it divides.",
           "Negate the whole matrix.",
           withoutNegativeZero(-parts.source.values)};
 }
 
 Finding mixedHandedness(const Decomposition& parts) {
   const std::string evidence = fmt::format(
-      "The w row looks along {}z and the depth row the other way, so w is negative wherever "
-      "depth is in range.",
+      "The w row is for a camera that looks along {}z, but the depth row is for the opposite direction. So w "
+      "is negative wherever depth is in range.",
       parts.isLeftHanded() ? "+" : "−");
   Finding finding{"mixed-handedness", Severity::Error, "Handedness is mixed", evidence, ""};
   if (parts.reversed()) {
     finding.fix =
-        "Change the sign of the depth offset, the cell with 2fn. If depth is meant to "
-        "be reversed, change that of the w row's 1 instead.";
+        "Change the sign of the depth offset, the cell with 2fn. If you want reversed depth, change the sign "
+        "of the 1 in the w row instead.";
     finding.corrected = withCellTimes(parts.source.values, kDepthShiftCell, -1);
   } else {
     finding.fix =
-        "Change the sign of the w row's 1, or of the depth scale, and use a view matrix "
-        "of the same hand.";
+        "Change the sign of the 1 in the w row, or the sign of the depth scale. Use a view matrix with the "
+        "same handedness.";
     finding.corrected = withCellTimes(parts.source.values, kWFromZCell, -1);
   }
   return finding;
@@ -87,9 +88,10 @@ Finding mixedHandedness(const Decomposition& parts) {
 Finding depthOutOfRange(const Decomposition& parts) {
   const Severity severity = parts.worldFromEye ? Severity::Warning : Severity::Error;
   const std::string evidence = fmt::format(
-      "Depth is {} + {} / distance, which does not run from one end of −1..1 or 0..1 to the other.",
+      "The matrix gives depth = {} + {} / distance. This covers neither the whole range −1..1 nor the whole "
+      "range 0..1.",
       significantDigits(parts.depthBase.value, 6), significantDigits(parts.depthTerm.value, 4));
-  return {"depth-out-of-range", severity, "Depth never spans its range", evidence,
+  return {"depth-out-of-range", severity, "Depth does not cover its range", evidence,
           "Check the signs of near and far: both should be positive distances."};
 }
 

@@ -8,9 +8,9 @@ namespace frustum {
 namespace {
 
 Finding preRotation(int quarterTurns) {
-  return {"pre-rotation", Severity::Note, fmt::format("The picture is turned by {}°", 90 * quarterTurns),
-          "Vulkan programs on phones do that, to match the way that the screen is held.",
-          "Nothing, if it matches the swapchain's transform."};
+  return {"pre-rotation", Severity::Note, fmt::format("The picture is rotated by {}°", 90 * quarterTurns),
+          "Vulkan programs on phones rotate the picture to match how the screen is held.",
+          "Nothing, if the rotation matches the swapchain's transform."};
 }
 
 Finding mirroredX(const Decomposition& parts) {
@@ -18,17 +18,19 @@ Finding mirroredX(const Decomposition& parts) {
   if (parts.bothScalesAreNegative()) {
     return {"mirrored-axis",
             Severity::Warning,
-            "The picture is turned by 180°",
-            "Both scales are negative.",
-            "Check the fov, whose tangent may be negative in the wrong unit, and the sign of near.",
+            "The picture is rotated by 180°",
+            "The x and y scales are both negative.",
+            "Check the unit of the fov: the wrong unit can make its tangent negative. Also check the sign of "
+            "near.",
             withoutNegativeZero(scaling({-1, -1, 1}) * matrix)};
   }
-  return {"mirrored-axis",
-          Severity::Warning,
-          "The picture is mirrored",
-          "The x scale is negative, which also turns front faces into back faces.",
-          "Check for left and right exchanged, or a mirror that makes up for mixed handedness.",
-          withoutNegativeZero(scaling({-1, 1, 1}) * matrix)};
+  return {
+      "mirrored-axis",
+      Severity::Warning,
+      "The picture is mirrored",
+      "The x scale is negative, which also turns front faces into back faces.",
+      "Check whether left and right are swapped, or whether x was negated to make up for mixed handedness.",
+      withoutNegativeZero(scaling({-1, 1, 1}) * matrix)};
 }
 
 std::optional<Finding> wrongYDirection(const Decomposition& parts, const Destination& destination) {
@@ -40,10 +42,10 @@ std::optional<Finding> wrongYDirection(const Decomposition& parts, const Destina
 
   Finding finding{"wrong-y-direction", Severity::Warning, "The picture is upside down", "", ""};
   if (flipsY) {
-    finding.evidence = "The y scale is negative, as for Vulkan, but this API has Y up.";
+    finding.evidence = "The y scale is negative, as for Vulkan, but Y points up in this API.";
     finding.fix = "Do not negate the y row, unless you draw to a texture that is flipped later.";
   } else {
-    finding.evidence = "Vulkan has Y down, but the y scale is positive.";
+    finding.evidence = "Y points down in Vulkan, but the y scale is positive.";
     finding.fix = "Negate the y row, unless the viewport has a negative height.";
   }
   if (parts.quarterTurns == 0)

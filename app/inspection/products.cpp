@@ -98,7 +98,7 @@ std::vector<MatrixRelation> relationsAmong(const std::vector<LoggedMatrix>& matr
 std::string sentenceFor(const MatrixRelation& relation, const std::vector<LoggedMatrix>& matrices) {
   const std::string& name = matrices.at(relation.subject).name;
   const Places& factors = relation.factors;
-  if (factors.empty()) return name + " is no product of the others";
+  if (factors.empty()) return name + " is not a product of the other matrices";
   const std::string& firstFactor = matrices.at(factors.front()).name;
   if (factors.size() == 1) return name + " is the inverse of " + firstFactor;
 

@@ -31,7 +31,8 @@ constexpr double kLeastJitterOverError = 1.5;
 constexpr double kNamedShearTolerance = 0.005;
 
 constexpr const char* kScaleIntrinsicsAdvice =
-    "A K belongs to one image size. Give that size, or scale fx, fy, cx and cy with the image.";
+    "A camera matrix K is valid for one image size. Give that size, or scale fx, fy, cx and cy with the "
+    "image.";
 
 std::string threeDigits(double value) {
   return significantDigits(value, 3);
@@ -43,54 +44,57 @@ std::string remarkOnWindowInPixels(const Inspection& camera) {
       !camera.readings.empty() && camera.readings.front().lens.width() > kLeastWidthInPixels;
   if (!looksLikePixels) return "";
   const Lens& lens = camera.readings.front().lens;
-  return fmt::format(" The window on the near plane is {} × {}, which looks like pixels.",
+  return fmt::format(" The rectangle on the near plane is {} × {}, which looks like a size in pixels.",
                      significantDigits(lens.width(), 4), significantDigits(lens.height(), 4));
 }
 
 std::optional<Finding> extremeFov(const Inspection& camera, const Clues& clues) {
   if (!camera.fovXDegrees || !camera.fovYDegrees || !camera.aspect) return std::nullopt;
   const double widest = std::max(camera.fovXDegrees->value, camera.fovYDegrees->value);
-  const std::string angle = fmt::format("The view spans {}°.", significantDigits(widest, 5));
+  const std::string angle = fmt::format("The field of view is {}°.", significantDigits(widest, 5));
   if (clues.hasIntrinsics && widest > kWidestCalibratedFovDegrees) {
-    return Finding{"extreme-fov", Severity::Warning, "The focal length is too short to be in pixels",
-                   angle + " A focal length in millimetres gives that.",
-                   "Use pixels: fx = focal length × image width / sensor width, and the same for cx and cy."};
+    return Finding{
+        "extreme-fov", Severity::Warning, "The focal length is too short to be in pixels",
+        angle + " This happens when the focal length is in millimetres.",
+        "Use pixels: fx = focal length × image width / sensor width, and convert cx and cy in the same way."};
   }
   if (widest < kTelescopeFovDegrees) {
-    return Finding{"extreme-fov", Severity::Hint, "A telescope?", angle,
+    return Finding{"extreme-fov", Severity::Hint, "A very narrow field of view", angle,
                    "Unless that is intended, check the unit of the angle."};
   }
   if (widest < kDegenerateFovDegrees) return std::nullopt;
-  return Finding{"extreme-fov", Severity::Warning, "The view is almost 180° wide",
-                 angle + " All that is ahead shrinks to a dot." + remarkOnWindowInPixels(camera),
-                 "Give the window in the scene's units, with a height of 2 · near · tan(fov / 2)."};
+  return Finding{
+      "extreme-fov", Severity::Warning, "The view is almost 180° wide",
+      angle + " Everything in front of the camera shrinks to a dot." + remarkOnWindowInPixels(camera),
+      "Give left, right, bottom and top in the scene's units. The height should be 2 · near · tan(fov / 2)."};
 }
 
 std::string principalPointText(Vec2 shift) {
-  return fmt::format("The camera's axis meets the picture at {}, {} in NDC", threeDigits(shift.x),
+  return fmt::format("The camera's axis meets the image plane at ({}, {}) in NDC", threeDigits(shift.x),
                      threeDigits(shift.y));
 }
 
 Finding principalPointOutside(Vec2 shift, const Clues& clues) {
   const char* fix = clues.hasIntrinsics ? kScaleIntrinsicsAdvice
-                                        : "That is right for a tile or a wall of a larger view. Otherwise "
-                                          "check the window's edges, or cx and cy.";
+                                        : "This is correct for one tile or one screen of a larger view. "
+                                          "Otherwise check left, right, bottom and top, or cx and cy.";
   return {"principal-point-outside", Severity::Warning, "The principal point is outside the picture",
-          principalPointText(shift) + ", which ends at ±1.", fix};
+          principalPointText(shift) + ", but the picture ends at ±1.", fix};
 }
 
 Finding jitter(const Mat4& matrix, Vec2 shift, std::optional<PixelSize> image) {
   std::string evidence = principalPointText(shift);
   if (image) {
-    evidence += fmt::format(", or {}, {} pixels", threeDigits(shift.x * image->width / 2),
-                            threeDigits(shift.y * image->height / 2));
+    evidence +=
+        fmt::format(", which is ({}, {}) pixels from the centre", threeDigits(shift.x * image->width / 2),
+                    threeDigits(shift.y * image->height / 2));
   }
-  evidence += ". Temporal anti-aliasing does that in every frame.";
+  evidence += ". Temporal anti-aliasing adds such a shift (jitter) in every frame.";
   return {"jitter",
           Severity::Note,
           "Off centre by about a pixel or less",
           evidence,
-          "Nothing. For picking and motion vectors, use the matrix without it.",
+          "Nothing. For picking and motion vectors, use the matrix without the shift.",
           withoutNegativeZero(translation({-shift, 0}) * matrix)};
 }
 
@@ -102,8 +106,9 @@ std::optional<Finding> offCentre(const Decomposition& parts, const Destination& 
   if (largerShift > 1 + parts.shiftError + kFloatNoise) return principalPointOutside(shift, clues);
   if (clues.hasIntrinsics) {
     if (smallerShift < kMostPrincipalPointShift) return std::nullopt;
-    return Finding{"principal-point-off-centre", Severity::Hint, "A K for another image size?",
-                   principalPointText(shift) + ". A lens has it near 0, 0.", kScaleIntrinsicsAdvice};
+    return Finding{"principal-point-off-centre", Severity::Hint, "Is K for another image size?",
+                   principalPointText(shift) + ". For a real lens, this point is close to (0, 0).",
+                   kScaleIntrinsicsAdvice};
   }
   const bool isCentred = largerShift <= kLeastJitterOverError * parts.shiftError + kFloatNoise;
   if (isCentred || largerShift > kMostJitter) return std::nullopt;
@@ -121,7 +126,8 @@ Finding obliqueParallel(Vec2 shear) {
   const double directionDegrees = glm::degrees(std::atan2(shear.y, shear.x));
   const double lineDegrees = std::fmod(directionDegrees + 360, 180);  // A line is the same after half a turn.
   const std::string evidence = fmt::format(
-      "The rays are parallel but slanted. Depth is drawn at {} of its length, along a line at {}°.",
+      "The projection rays are parallel but slanted. Depth is drawn at {} times its true length, along a "
+      "line at {}°.",
       threeDigits(length), threeDigits(lineDegrees));
   return {"oblique-parallel", Severity::Note, obliqueParallelTitle(length), evidence,
           "Nothing, if that is intended."};
@@ -130,8 +136,8 @@ Finding obliqueParallel(Vec2 shear) {
 Finding skewedPicture(double skew) {
   const double degrees = glm::degrees(std::atan(std::abs(skew)));
   const std::string evidence = fmt::format(
-      "Its axes are {}° from a right angle, as with a tilted lens or a "
-      "calibration. The camera given here leaves that out.",
+      "The picture's axes are {}° away from a right angle, as with a tilted lens or a calibrated camera. The "
+      "camera shown here ignores this skew.",
       threeDigits(degrees));
   return {"skew", Severity::Note, "The picture is slightly skewed", evidence,
           "Nothing, if that is intended."};

@@ -20,22 +20,22 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 20> kSlipTit
     {"radians-as-degrees", "The angle is converted to radians twice"},
     {"full-angle-as-half", "The angle is not halved"},
     {"fov-halved-twice", "The angle is halved twice"},
-    {"tangent-for-cotangent", "The scales are upside down"},
-    {"aspect-one", "The aspect is lost"},
-    {"aspect-inverted", "The aspect is upside down"},
+    {"tangent-for-cotangent", "The x and y scales are inverted"},
+    {"aspect-one", "The aspect ratio has no effect"},
+    {"aspect-inverted", "The aspect ratio is inverted"},
     {"fov-on-other-axis", "The fov is used on the other axis"},
     {"fov-aspect-swapped", "Fov and aspect are exchanged"},
     {"shift-sign", "The off-centre terms have the wrong sign"},
     {"mirrored-axis", "The picture is mirrored"},
-    {"wrong-y-direction", "Y points the other way"},
+    {"wrong-y-direction", "The Y axis is flipped"},
     {"depth-offset-sign", "The depth offset has the wrong sign"},
     {"depth-offset-factor", "The depth offset is off by a factor of 2"},
     {"mixed-handedness", "Handedness is mixed"},
-    {"wrong-handedness", "The camera looks the other way"},
-    {"wrong-depth-range", "The depth range is the other one"},
+    {"wrong-handedness", "The camera looks the opposite way"},
+    {"wrong-depth-range", "The depth range is wrong"},
     {"near-far-swapped", "Depth runs the wrong way"},
     {"corner-left-at-one", "The last cell was left at 1"},
-    {"inverse", "This is the inverse"},
+    {"inverse", "The matrix is inverted"},
 }};
 
 std::string capitalised(std::string text) {
@@ -56,8 +56,8 @@ std::string nameSlip(Finding& finding, CellSet cells, const Fit& fit, const Harn
   if (at(matrix, kXScaleCell) < 0 && at(matrix, kYScaleCell) < 0 && fit.isNegated) {
     finding.id = "signed-planes";
     finding.title = "The picture is turned upside down";
-    return "The formulas are for signed planes, where near is negative. The window's size needs its absolute "
-           "value. ";
+    return "The formulas take near as a negative z coordinate. The size of the rectangle on the near plane "
+           "needs the absolute value of near. ";
   }
   const Check check = checkAgainst({matrix, kCellTolerance * cellMagnitudes(matrix)}, camera);
   for (const auto& [id, title] : kSlipTitles) {
@@ -95,9 +95,9 @@ void blameIntegers(Finding& finding, CellSet cells, const Fit& fit, const Progra
       if (run.trace[id].kind != StepKind::Truncation) continue;
       const Node& node = *run.trace[id].node;
       finding.id = "integer-division";
-      finding.title = "A fraction is lost in an integer";
+      finding.title = "An integer drops the fraction";
       finding.fix = fmt::format(
-          "On line {}, {} is cut to a whole number. Give its variable or its array a type of floats.",
+          "On line {}, {} is cut to a whole number. Store it in a variable or an array of floats.",
           node.extent.line, inQuotes(program.textOf(node)));
       finding.lines = {node.extent.line};
     }
@@ -126,7 +126,7 @@ Finding emptyCellsFinding(CellSet cells, const Fit& fit, const Program& program,
   Finding finding{"cells-left-empty", Severity::Error,
                   names.size() == 1 ? "A cell is still 0" : fmt::format("{} cells are still 0", names.size()),
                   fmt::format("A projection needs a formula in {}.", listed(names, "and")),
-                  "Fill them in one at a time. The Derive tab works each of them out."};
+                  "Fill in the cells one at a time. The Derive tab shows how to find each formula."};
   for (const Cell cell : kCells) {
     if (cells[placeOf(cell)])
       addLine(finding.lines, run.trace[run.result->cells[fit.storedPlaceOf(cell)].step].node->extent.line);
@@ -141,7 +141,7 @@ std::string adviceFor(const Program& program, const Edit& edit) {
   const std::string_view before =
       std::string_view(program.source).substr(place.begin, place.end - place.begin);
   return fmt::format("On line {}, change {} to {}{}.", place.line, before, edit.replacement,
-                     edit.places.size() > 1 ? ", and the same wherever it is repeated" : "");
+                     edit.places.size() > 1 ? ", and make the same change wherever it is repeated" : "");
 }
 
 Verdict verdictOnCells(const std::shared_ptr<const Program>& program, const Harness& harness,
@@ -189,7 +189,7 @@ Verdict verdictOnCells(const std::shared_ptr<const Program>& program, const Harn
     finding.lines = suspectLines(run, verdict.fit, group & left);
     finding.fix = finding.id == "corner-left-at-one"
                       ? "Start from a matrix of zeros rather than the identity, or set the last cell to 0."
-                      : "Give each of these cells that formula.";
+                      : "Use the formula that is given for each cell.";
     blameIntegers(finding, group & left, verdict.fit, *program, run);
   }
   if (empty.any()) verdict.findings.push_back(emptyCellsFinding(empty, fit, *program, run));

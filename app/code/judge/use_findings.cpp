@@ -30,18 +30,18 @@ void checkAngle(Verdict& verdict, const Program& program, Parameter& angle) {
   if (!angle.value || !angle.isUnitStated || value <= 0) return;
   if (angle.unit == AngleUnit::Radians && value > std::numbers::pi && value < kWidestFovDegrees) {
     const double effective = glm::degrees(2 * std::atan(std::abs(std::tan(value / 2))));
-    const std::string evidence =
-        fmt::format("The fov is given as {}, and is taken as radians. After whole turns that is {}°.",
-                    significantDigits(value, 4), significantDigits(effective, 4));
+    const std::string evidence = fmt::format(
+        "The fov is given as {}, but the code reads it as radians. That gives a field of view of {}°.",
+        significantDigits(value, 4), significantDigits(effective, 4));
     addWithEdit(verdict,
                 {"degrees-as-radians", Severity::Warning, "Degrees where radians are expected", evidence, ""},
                 program, {{angle.node->extent}, inRadians(program, *angle.node)});
     angle.isMisgiven = true;
   } else if (angle.unit == AngleUnit::Degrees && value < std::numbers::pi && value != std::round(value)) {
     const std::string degrees = significantDigits(glm::degrees(value), 4);
-    const std::string evidence =
-        fmt::format("The fov is given as {}, and is taken as degrees. As radians it would be {}°.",
-                    significantDigits(value, 4), degrees);
+    const std::string evidence = fmt::format(
+        "The fov is given as {}, but the code reads it as degrees. Read as radians, it would be {}°.",
+        significantDigits(value, 4), degrees);
     addWithEdit(verdict,
                 {"radians-as-degrees", Severity::Warning, "Radians where degrees are expected", evidence, ""},
                 program, {{angle.node->extent}, degrees});
@@ -56,7 +56,7 @@ void checkTruncation(Verdict& verdict, const Program& program, Parameter& parame
   const bool isAspect = parameter.role == Role::Aspect || parameter.role == Role::InverseAspect;
   const Finding finding{
       isAspect ? "aspect-one" : "integer-division", Severity::Warning,
-      fmt::format("The {} is a division of integers", nameOf(parameter.role)),
+      fmt::format("The {} comes from an integer division", nameOf(parameter.role)),
       fmt::format("In {}, {} drops the remainder.", nameOf(program.language), program.textOf(*division)), ""};
   addWithEdit(verdict, finding, program, floatDivision(program, *division));
   parameter.isMisgiven = true;
@@ -79,7 +79,7 @@ void checkLayout(Verdict& verdict, const Program& program, const Run& run) {
   // Whoever multiplies a row vector from the left means the transpose.
   if (fit.isSymmetric || run.multipliedRowVector || !run.result->library.empty()) return;
   const char* effect =
-      "The shader gets the transpose, which is right only if it multiplies the vertex from the left.";
+      "The shader gets the transpose, which is right only if the shader computes vertex * matrix.";
   const std::optional<Layout> ofType = layoutOfType(program);
   const bool isOfOwnOrder = !containsAny(program.source, "Eigen") && program.language != Language::CSharp;
   if (run.upload && isOfOwnOrder) {
@@ -87,7 +87,7 @@ void checkLayout(Verdict& verdict, const Program& program, const Run& run) {
     if (upload.transposes != fit.isTransposed) return;
     Finding finding{
         "transposed-upload", Severity::Warning, "Rows are uploaded as columns",
-        fmt::format("The numbers lie in memory {0} by {0}, and this call reads them the other way. {1}",
+        fmt::format("The matrix is stored in {0}-major order, but this call reads it in the other order. {1}",
                     fit.isTransposed ? "column" : "row", effect),
         "Transpose the matrix before it is uploaded."};
     finding.lines = {upload.call->extent.line};
@@ -100,13 +100,12 @@ void checkLayout(Verdict& verdict, const Program& program, const Run& run) {
                                                                     : (upload.transposes ? "false" : "true");
     addWithEdit(verdict, finding, program, {{upload.flag->extent}, flag});
   } else if (ofType && (ofType == Layout::Columns) != fit.isTransposed) {
-    Finding finding{
-        "transposed-layout", Severity::Warning, "Rows and columns are exchanged",
-        fmt::format("This matrix type takes its cells {}, and the code gives them the other way. {}",
-                    ofType == Layout::Columns ? "column by column, as m[column][row]"
-                                              : "row by row, as m(row, column)",
-                    effect),
-        "Exchange the two indices of each cell, or transpose the result."};
+    Finding finding{"transposed-layout", Severity::Warning, "Rows and columns are exchanged",
+                    fmt::format("This matrix type is {}, but the code fills it in the other order. {}",
+                                ofType == Layout::Columns ? "column-major, indexed as m[column][row]"
+                                                          : "indexed by row first, as m(row, column)",
+                                effect),
+                    "Exchange the two indices of each cell, or transpose the result."};
     finding.lines = {lineOfWCell(run, fit)};
     verdict.findings.push_back(finding);
   }
@@ -134,7 +133,9 @@ void checkUnsetCells(Verdict& verdict, const Program& program, const Run& run) {
     finding.lines = {run.trace[cell.step].node->extent.line};
   }
   finding.evidence = fmt::format(
-      "This array starts with no values, and {} of its cells get none. We show them as 0.", count);
+      "This array is not initialised, and the code never sets {} of its cells. Such cells are shown as 0 "
+      "here.",
+      count);
   if (count > 0) verdict.findings.push_back(finding);
 }
 
@@ -145,7 +146,7 @@ void addVerdictOnUse(Verdict& verdict, const Program& program, Harness& harness)
   if (asWritten.integerCall != nullptr) {
     Finding finding{
         "integer-division", Severity::Error, "glm computes this matrix in integers",
-        "All the arguments are integers, so the cells are too, and a scale such as 2 / 800 becomes 0.",
+        "All the arguments are integers, so the cells are integers too. A scale such as 2 / 800 becomes 0.",
         "Write the arguments as floats, such as 800.0f."};
     finding.lines = {asWritten.integerCall->extent.line};
     verdict = {verdict.fit, {finding}};
@@ -171,8 +172,8 @@ Finding signOfPlanesFinding(const Program& program, const Harness& harness, cons
   const Parameter& nearPlane = *withRole(harness.parameters, Role::Near);
   const Parameter& farPlane = *withRole(harness.parameters, Role::Far);
   const Run tested = harness.runOn(program, harness.testCamera(0));
-  Finding finding{"negative-planes", Severity::Error, "Near and far are given as negative numbers",
-                  "These formulas take them as distances in front of the camera, which are positive.", ""};
+  Finding finding{"negative-planes", Severity::Error, "The near and far values are negative",
+                  "These formulas expect near and far to be positive distances in front of the camera.", ""};
   if (!nearPlane.isNegative) {
     const bool isTurnedOver = at(tested.matrix(), {1, 1}) > 0;
     finding = {"signed-planes", Severity::Warning, "Distances are given where z coordinates are expected",
@@ -192,7 +193,7 @@ Finding signOfPlanesFinding(const Program& program, const Harness& harness, cons
   if (finding.lines != std::vector{callLine})
     finding.lines.insert(nearPlane.isNegative ? finding.lines.begin() : finding.lines.end(), callLine);
   const auto opposite = [](const Parameter& plane) { return significantDigits(-plane.value.value_or(0), 6); };
-  finding.fix = fmt::format("On line {}, pass {} and {}. Or negate both at the start of the function.",
+  finding.fix = fmt::format("On line {}, pass {} and {}. Or negate both values at the start of the function.",
                             callLine, opposite(nearPlane), opposite(farPlane));
 
   std::array planes{&nearPlane, &farPlane};
@@ -214,21 +215,20 @@ std::vector<Finding> notesOn(const Harness& harness, const Fit& fit) {
   const Parameter* nearPlane = withRole(harness.parameters, Role::Near);
   if (fit.isNegated) {
     const bool takesCoordinates = nearPlane != nullptr && nearPlane->isNegative;
-    notes.push_back(
-        {"signed-planes", Severity::Note, "The planes are signed, as in GAMES101",
-         fmt::format(
-             "{}Its w is z itself, which is negative in front of the camera. The divide cancels that sign.",
-             takesCoordinates ? "Near and far must be given as negative z coordinates: positive distances "
-                                "turn the picture over. "
-                              : ""),
-         "Nothing, in a rasteriser of your own. A GPU clips where w is negative, so for a GPU negate the "
-         "matrix."});
+    notes.push_back({"signed-planes", Severity::Note, "The planes are z coordinates, as in GAMES101",
+                     fmt::format("{}In this matrix w equals z, which is negative in front of the camera. The "
+                                 "divide by w cancels that sign.",
+                                 takesCoordinates ? "Give near and far as negative z coordinates, because "
+                                                    "positive distances turn the picture upside down. "
+                                                  : ""),
+                     "Nothing, if you write your own rasteriser. A GPU clips points whose w is negative, so "
+                     "negate the matrix for a GPU."});
   }
   const Parameter* across = withRole(harness.parameters, Role::FovX);
   if (across != nullptr && roleInName(across->name()).value_or(NamedRole()).role != Role::FovX) {
-    notes.push_back({"fov-on-other-axis", Severity::Note, "The fov is the horizontal one",
+    notes.push_back({"fov-on-other-axis", Severity::Note, "The fov is horizontal",
                      fmt::format("{} is the angle from left to right here. In glm and most other libraries "
-                                 "it is the vertical one.",
+                                 "the fov is the vertical angle.",
                                  across->name()),
                      "Nothing, if that is intended."});
   }

@@ -39,9 +39,10 @@ bool isGuard(const Node& branch) {
 }  // namespace
 
 Interpreter::Descent::Descent(Interpreter& interpreter) : interpreter_(interpreter) {
-  if (interpreter.depth_ >= kDeepestNesting) throw InputError("this code calls itself too deeply to be run");
+  if (interpreter.depth_ >= kDeepestNesting)
+    throw InputError("this code cannot be run, because its calls are nested too deeply");
   if (++interpreter.work_ > kMostNodesVisited)
-    throw InputError("this code runs for far longer than a projection takes");
+    throw InputError("this code runs much too long for a projection function");
   ++interpreter.depth_;
 }
 

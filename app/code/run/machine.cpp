@@ -21,7 +21,7 @@ constexpr double kFirstPlaceholder = 2;
 
 StepId Machine::step(StepKind kind, const Node& node, double value, StepId first, StepId second) {
   if (run.trace.size() >= kMostSteps)
-    throw InputError("this code runs for far longer than a projection takes");
+    throw InputError("this code runs much too long for a projection function");
   return run.trace.add({kind, &node, value, first, second});
 }
 

@@ -88,7 +88,7 @@ bool setP(Description& camera, const std::vector<double>& p, std::optional<Pixel
   camera.after = shearOf(pinhole);
   if (eye != Vec3(0) || pinhole.rotation != Mat3(1))
     camera.after *= scaling({1, -1, -1}) * Mat4(pinhole.rotation) * translation(-eye);
-  camera.result.source = "Read as a 3 × 4 P = K [R | t], with OpenCV's axes.";
+  camera.result.source = "Read as a 3 × 4 camera matrix P = K [R | t], with OpenCV's axes.";
   return true;
 }
 
@@ -122,7 +122,7 @@ void setIntrinsics(Description& camera, Intrinsics k, std::optional<PixelSize> i
   result.image = fallbacks.image ? fallbacks.image : image;
   if (k.cx > 0 && k.cx < 1 && k.cy > 0 && k.cy < 1 && k.fx < 20) {
     camera.window = {-k.cx / k.fx, (1 - k.cx) / k.fx, (k.cy - 1) / k.fy, k.cy / k.fy};
-    result.source = "Read as a K in shares of the image's width and height.";
+    result.source = "Read as a camera matrix K, in fractions of the image's width and height.";
     return;
   }
   if (!result.image) {
@@ -135,14 +135,14 @@ void setIntrinsics(Description& camera, Intrinsics k, std::optional<PixelSize> i
       result.clues.findings.push_back(
           {"intrinsics-not-in-pixels", Severity::Warning, "This K is not in pixels",
            fmt::format(
-               "Its principal point, {}, {}, would be the middle of a tiny image. It may be in millimetres.",
+               "The principal point ({}, {}) would be the middle of a tiny image. K may be in millimetres.",
                significantDigits(k.cx, 4), significantDigits(k.cy, 4)),
-           "Multiply its first two rows by the pixels to a millimetre: image width / sensor width."});
+           "Multiply the first two rows of K by the pixels per millimetre: image width / sensor width."});
     }
   }
   const Lens lens = withIntrinsics({}, k, *result.image);
   camera.window = {lens.left, lens.right, lens.bottom, lens.top};
-  result.source = "Read as a camera's K, in pixels. Lens distortion is left out.";
+  result.source = "Read as a camera matrix K, in pixels. Lens distortion is ignored.";
 }
 
 bool setCameraMatrix(Description& camera, const std::vector<double>& numbers, std::optional<PixelSize> image,
@@ -176,10 +176,10 @@ void noteDegreesAsRadians(Description& camera, double fov, const Fallbacks& fall
   meant.window *= std::tan(glm::radians(fov) / 2) / std::tan(fov / 2);
   camera.result.clues.findings.push_back(
       {"degrees-as-radians", Severity::Warning, "Degrees where radians are expected",
-       fmt::format("The fov is given as {}, and is taken as radians. After whole turns that is {}°.",
+       fmt::format("The fov is given as {}, but it is read as radians. That gives a field of view of {}°.",
                    significantDigits(fov, 4),
                    significantDigits(glm::degrees(2 * std::atan(std::abs(std::tan(fov / 2)))), 4)),
-       fmt::format("Give it in radians: {}° is {}.", significantDigits(fov, 4),
+       fmt::format("Give the fov in radians: {}° is {}.", significantDigits(fov, 4),
                    significantDigits(glm::radians(fov), 4)),
        matrixOf(meant, fallbacks)});
 }
@@ -188,7 +188,7 @@ Paste pasteOf(Description camera, const Fallbacks& fallbacks, std::string writte
   PastedMatrix& result = camera.result;
   const Vec4 window = camera.window;
   if (window.x == window.y || window.z == window.w)
-    throw InputError("this camera's window has no width or no height; is its aspect or its fov 0?");
+    throw InputError("this camera's frustum has no width or no height; is its aspect or its fov 0?");
   if (camera.farPlane && camera.farPlane == camera.nearPlane)
     throw InputError(fmt::format("near and far are both {:g}", *camera.farPlane));
   result.cells = cellsOfDoubles(matrixOf(camera, fallbacks));

@@ -68,7 +68,7 @@ std::optional<std::vector<std::string>> numbersInDump(std::string_view text) {
     if (!hasZero && (!rightLength || text.find('.') != std::string_view::npos)) continue;
     if (!rightLength)
       throw InputError(fmt::format(
-          "found {} bytes in hexadecimal; a matrix is 64 as floats or 128 as doubles", byteCount));
+          "found {} bytes in hexadecimal; a matrix takes 64 bytes as floats or 128 as doubles", byteCount));
 
     std::vector<std::uint8_t> bytes;
     for (const std::string_view word : found) {

@@ -285,10 +285,10 @@ bool takeEdges(Description& camera, const Values& values) {
       source = "Read as an orthographic camera.";
     } else if (edges->w < 0 && edges->z > 0) {
       camera.window = {edges->x, edges->y, edges->w, edges->z};
-      source = "Read as OpenVR's raw tangents, whose top is the lower edge.";
+      source = "Read as OpenVR's raw tangents, where top means the lower edge.";
     } else {
       camera.window = *edges / camera.nearPlane.value_or(1);
-      source = camera.nearPlane ? "Read as a perspective window on the near plane."
+      source = camera.nearPlane ? "Read as the edges of the rectangle on the near plane."
                                 : "Read as the tangents of four angles from the axis.";
     }
   } else if (values["xmag"] && values["ymag"]) {
@@ -323,7 +323,7 @@ bool takeAngles(Description& camera, const Values& values, std::optional<PixelSi
   camera.result.image = fallbacks.image ? fallbacks.image : image;
   camera.result.source = high ? "Read as a vertical fov." : "Read as a horizontal fov.";
   if (!values["yfov"] || values["xfov"]) return true;
-  camera.result.source = "Read as a camera of glTF, whose far is infinite unless it is given.";
+  camera.result.source = "Read as a camera of glTF, whose far plane is infinite unless it is given.";
   if (camera.nearPlane && !camera.farPlane) camera.farPlane = kInfinity;
   noteDegreesAsRadians(camera, *high, fallbacks);
   return true;

@@ -125,10 +125,10 @@ Paste readData(std::string_view bytes, const Fallbacks& fallbacks) {
   values.clear();
   for (const std::string& cell : nine) values.push_back(valueOfPrinted(cell));
   if (auto described = cameraInBareNumbers(values, fallbacks)) return *described;
-  throw InputError(
-      fmt::format("{}. What works: the 16 numbers of a matrix, a function that builds one, a call such as "
-                  "glm::perspective, a 3×3 K, a 3×4 P, or named values such as fx, fy, cx, cy or yfov",
-                  problem.empty() ? "found 9 numbers, which are no camera's K" : problem));
+  throw InputError(fmt::format(
+      "{}. You can paste the 16 numbers of a matrix, a function that builds one, a call such as "
+      "glm::perspective, a camera matrix (3×3 K or 3×4 P), or named values such as fx, fy, cx, cy or yfov",
+      problem.empty() ? "found 9 numbers, which are not a camera matrix K" : problem));
 }
 
 std::optional<Paste> dataIn(std::string_view text, const Fallbacks& fallbacks) {
@@ -177,7 +177,7 @@ Paste readFailedCode(std::string_view text, const code::NoMatrix& why, const Fal
   if (!named) throw InputError(noMatrixText(why));
   named->matrices.front().clues.findings.push_back(
       {"not-understood", Severity::Warning, "The code itself was not checked",
-       "No 4 × 4 matrix comes out of it, so only its named values were read.",
+       "The code produces no 4 × 4 matrix, so only its named values were read.",
        "Paste the lines that build the matrix too."});
   named->written = text;
   return *named;
@@ -191,10 +191,10 @@ std::string noMatrixText(const code::NoMatrix& why) {
   for (const int line : why.unreadLines) {
     if (lines.size() < kMostLinesNamed) lines.push_back(std::to_string(line));
   }
-  const std::string reason = lines.empty() ? "paste the whole function that builds it"
+  const std::string reason = lines.empty() ? "paste the whole function that builds the matrix"
                                            : fmt::format("line{} {} could not be read",
                                                          lines.size() > 1 ? "s" : "", listed(lines, "and"));
-  return "no 4 × 4 projection matrix comes out of this code; " + reason;
+  return "this code produces no 4 × 4 projection matrix; " + reason;
 }
 
 Paste readPaste(std::string_view bytes, const Fallbacks& fallbacks) {

@@ -19,7 +19,7 @@ std::optional<Assumed> assumedFor(code::Role role) {
 
 std::string conventionWords(const code::Fit& fit) {
   const Convention& convention = fit.convention;
-  if (fit.isNegated) return "signed planes";
+  if (fit.isNegated) return "planes given as z coordinates";
   return fmt::format("{}-handed, depth {}{}{}", convention.handed == Handedness::Left ? "left" : "right",
                      convention.clipDepth == ClipDepth::ZeroToOne ? "0..1" : "−1..1",
                      convention.reversed ? ", reversed" : "", convention.flipY ? ", Y flipped" : "");
@@ -29,18 +29,20 @@ std::string conventionWords(const code::Fit& fit) {
 std::string sourceSentence(const code::Analysis& analysis) {
   const code::Fit& fit = analysis.verdict.fit;
   if (!analysis.library.empty()) return analysis.library;
-  const std::string ran = fmt::format("Ran {} as {}", analysis.entry.empty() ? "it" : analysis.entry,
+  const std::string ran = fmt::format("Ran {} as {}", analysis.entry.empty() ? "the code" : analysis.entry,
                                       nameOf(analysis.program->language));
   if (fit.judged.all())
-    return fmt::format("{}, and compared it on {} cameras: {}.", ran, code::kTestCameraCount,
+    return fmt::format("{}, and tested it on {} cameras: {}.", ran, code::kTestCameraCount,
                        conventionWords(fit));
   std::vector<std::string> rows;
   for (std::size_t row = 0; row < code::kSide; ++row) {
     const auto isUnjudged = [&](Cell cell) { return cell.row == row && !fit.judged[code::placeOf(cell)]; };
     if (std::any_of(kCells.begin(), kCells.end(), isUnjudged)) rows.push_back(std::to_string(row + 1));
   }
-  return fmt::format("{}. Its parameters do not settle row{} {}, so only the numbers there are checked.", ran,
-                     rows.size() > 1 ? "s" : "", listed(rows, "and"));
+  return fmt::format(
+      "{}. The parameters do not determine row{} {}, so only the numbers there are checked, not the "
+      "formulas.",
+      ran, rows.size() > 1 ? "s" : "", listed(rows, "and"));
 }
 
 bool isShortArgument(std::string_view argument) {

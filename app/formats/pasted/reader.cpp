@@ -14,7 +14,8 @@ namespace frustum {
 
 PrintedMatrix PastedCells::matrix(RoundedBy roundedBy) const {
   if (is3x3())
-    throw InputError("found 9 numbers; a projection matrix has 16. A camera's 3×3 K goes to --intrinsics");
+    throw InputError(
+        "found 9 numbers; a projection matrix has 16. Use --intrinsics for a 3×3 camera matrix K");
   const std::vector<double> errors = printingErrors(texts, roundedBy);
   PrintedMatrix result;
   for (std::size_t i = 0; i < kCells.size(); ++i) {
@@ -38,7 +39,7 @@ std::string PastedCells::written() const {
 
 std::string plainTextOf(std::string_view bytes) {
   if (bytes.size() > kLargestPasteBytes)
-    throw InputError("the text is over 1 MB, which is far more than a matrix");
+    throw InputError("the text is over 1 MB, which is much too long for a matrix");
   return plainPaste(normalisedText(std::string(bytes)));
 }
 

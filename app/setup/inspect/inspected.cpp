@@ -18,7 +18,7 @@ namespace frustum {
 namespace {
 
 Intrinsics intrinsicsIn(const PastedCells& cells) {
-  if (!cells.is3x3()) throw InputError("intrinsics: found 16 numbers; a K has 9");
+  if (!cells.is3x3()) throw InputError("intrinsics: found 16 numbers; a camera matrix K has 9");
   Mat3 k(0);
   for (int i = 0; i < 9; ++i) k[i % 3][i / 3] = valueOfPrinted(cells.texts[static_cast<std::size_t>(i)]);
   return intrinsicsFromK(k);
@@ -42,7 +42,7 @@ std::vector<PastedMatrix> matricesIn(const Setup& setup, const Destination& dest
     // Code that is being typed gives no matrix now and then, and must stay on screen meanwhile.
     if (!setup.slidersDriveCode) throw;
     const Finding finding{"not-understood", Severity::Warning, "There is no matrix yet",
-                          fmt::format("So far, {}.", error.what()), "Go on typing."};
+                          fmt::format("So far, {}.", error.what()), "Keep typing."};
     return {{.cells = cellsOfDoubles(Mat4(0) * std::nan("")),
              .clues = {.findings = {finding}},
              .source = "Nothing was checked."}};
@@ -102,8 +102,8 @@ void relate(Inspected& inspected) {
     std::erase_if(findings, [](const Finding& finding) { return finding.id == "multiplication-order"; });
     findings.insert(findings.begin(),
                     {"multiplication-order", Severity::Error, "Multiplied in the wrong order",
-                     inspected.relations.back() + ". So the projection acts first.",
-                     "Multiply them the other way round."});
+                     inspected.relations.back() + ". So the projection is applied first.",
+                     "Multiply the matrices in the opposite order."});
   }
 }
 

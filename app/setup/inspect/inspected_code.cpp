@@ -69,7 +69,7 @@ Check checkFunction(const code::Analysis& analysis, const std::string& sentence)
   }
   if (!check.cells.empty()) {
     check.message =
-        fmt::format("That is for a fov of {:.4g}°, an aspect of {:.4g}, near {:g} and far {:g}.\n{}",
+        fmt::format("These numbers are for fov = {:.4g}°, aspect = {:.4g}, near = {:g} and far = {:g}.\n{}",
                     camera.fovDegrees(FovAxis::Vertical), camera.aspect(), camera.nearPlane, camera.farPlane,
                     check.message);
   }
@@ -121,9 +121,9 @@ Check checkCode(const PastedMatrix& pasted, const Camera& camera) {
   // It has no camera of its own to set against the given one.
   if (analysis.library.empty() && !analysis.entry.empty() && analysis.skipped.empty()) {
     const Check check = checkFunction(analysis, "");
-    return check.matches
-               ? Check{.cause = "not-checked", .message = "It could not be checked in full. " + pasted.source}
-               : check;
+    return check.matches ? Check{.cause = "not-checked",
+                                 .message = "The code could not be checked in full. " + pasted.source}
+                         : check;
   }
   if (analysis.skipped.empty()) return checkAgainst(pasted.cells.matrix(), camera);
   const auto isOfSkipped = [](const Finding& finding) { return finding.id == "not-understood"; };
@@ -149,7 +149,7 @@ void refreshCodeCache(Setup& setup) {
 
 Setup withCode(Setup setup, std::string_view text) {
   if (text.size() > code::kLargestCodeBytes)
-    throw InputError("the code is over 64 kB, which is far more than a projection");
+    throw InputError("the code is over 64 kB, which is much too long for a projection function");
   const std::shared_ptr<const code::Analysis> before =
       std::exchange(setup.slidersDriveCode, true) ? setup.codeCache.last : nullptr;
   setup.pasted = normalisedText(std::string(text));

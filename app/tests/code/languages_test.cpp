@@ -217,7 +217,7 @@ TEST(Languages, EndlessOrEnormousCodeIsRefusedOrLeftUnchecked) {
               hasFinding("not-understood"));
   std::string nested = call;
   for (int i = 0; i < 5; ++i) nested += fmt::format("for (int i{0} = 0; i{0} < 60; ++i{0}) ", i);
-  EXPECT_THAT([&] { inspectedText(nested + "p[0][0] += 1;"); }, refusesWith("far longer"));
+  EXPECT_THAT([&] { inspectedText(nested + "p[0][0] += 1;"); }, refusesWith("runs much too long"));
   for (const std::string& deep :
        {std::string(5000, '(') + "1" + std::string(5000, ')'), std::string(9000, '-') + "1",
         "1" + replaced(std::string(9000, '+'), "+", "+1")})

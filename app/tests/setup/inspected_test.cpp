@@ -64,7 +64,7 @@ TEST(Pastes, AnOrthographicCameraOfUnityOrThreeIsABox) {
 TEST(Pastes, AValueInACommentOrAFormulaIsNone) {
   expectPasteGives("# fov: 30\nfov: 70  # was 20\n/* near: 5 */ near: 1\nfar: 9\naspect: 2",
                    glm::perspective(glm::radians(70.0), 2.0, 1.0, 9.0));
-  EXPECT_THAT([] { inspectedText("the scale is 1 over tan(fov / 2)"); }, refusesWith("What works"));
+  EXPECT_THAT([] { inspectedText("the scale is 1 over tan(fov / 2)"); }, refusesWith("You can paste"));
 }
 
 TEST(Pastes, TheCorrectionOfSignedPlanesShowsTheSceneUprightInEitherHand) {
@@ -160,7 +160,7 @@ TEST(Pastes, WhatWeSuppliedIsMarkedAndAnUnlikelyKIsQuestioned) {
   EXPECT_EQ(inspectedText("fx 600, fy 600, cx 330, cy 250, resolution: 640 × 480").image(),
             (PixelSize{640, 480}));
   EXPECT_THAT(inspectedText("yfov: 0.5\nyfov: 0.9").pasted().source, HasSubstr("other cameras"));
-  EXPECT_THAT([] { inspectedText("my camera is broken"); }, refusesWith("What works"));
+  EXPECT_THAT([] { inspectedText("my camera is broken"); }, refusesWith("You can paste"));
 }
 
 }  // namespace
