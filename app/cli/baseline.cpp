@@ -61,7 +61,7 @@ Baseline::Baseline(const std::filesystem::path& path) {
     }
     for (const Json& report : root.at("files")) addKnownSpots(report, spots_);
   } catch (const Json::exception&) {
-    throw InputError(cannotOpen(path, "it is no baseline. Make one with scan MODEL... --json > FILE"));
+    throw InputError(cannotOpen(path, "it is not a baseline. Make one with scan MODEL... --json > FILE"));
   } catch (const InputError& error) {
     throw InputError(cannotOpen(path, error.what()));
   }

@@ -66,7 +66,7 @@ void declare(CLI::App& app, const Command& command, Request& request) {
                     "The colours of the window and its views"},
            Argument{Kind::Option, "scale", "FACTOR",
                     "The size of text and controls, up to what the window has room for"},
-           Argument{Kind::Switch, "present", "", "Large views and the caption, without the controls"},
+           Argument{Kind::Switch, "present", "", "Shows large views and the caption, without the controls"},
            Argument{Kind::Switch, "edit", "", "Opens a lecture in the editor instead of for reading"},
        }) {
     declare(app, argument, "Display", request.own);

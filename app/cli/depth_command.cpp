@@ -27,11 +27,11 @@ void printDepth(std::ostream& out, const Json& json, const DepthPrecision& preci
   const auto number = [](const Json& value) {
     return value.is_string() ? value.get<std::string>() : significantDigits(value, 4);
   };
-  out << fmt::format("A {}{} buffer, near {:g}, far {:g}, at distance {}:\n",
+  out << fmt::format("For a {}{} depth buffer with near = {:g} and far = {:g}, at distance {}:\n",
                      precision.convention.reversed ? "reversed " : "", bufferTitle(precision.buffer),
                      precision.lens.nearPlane, precision.lens.farPlane, number(json["distance"]))
       << fmt::format("  step       {:<10} between neighbouring stored depths\n", number(json["step"]))
-      << fmt::format("  safe gap   {:<10} with float rounding\n", number(json["safe_gap"]));
+      << fmt::format("  safe gap   {:<10} allows for float rounding too\n", number(json["safe_gap"]));
   if (json.contains("verdict")) {
     out << fmt::format("  gap        {:<10} {}\n", number(json["gap"]), json["verdict"].get<std::string>())
         << (json["min_near"].is_null()
@@ -39,7 +39,7 @@ void printDepth(std::ostream& out, const Json& json, const DepthPrecision& preci
                 : fmt::format("  min near   {:<10} makes that gap safe\n", number(json["min_near"])));
   }
   if (json.contains("measured")) {
-    out << fmt::format("  measured   {:.1f}% of pixels fight at a gap of {}, over {} poses\n",
+    out << fmt::format("  measured   {:.1f}% of pixels fight at a gap of {}, over {} camera positions\n",
                        100 * json["measured"]["fighting_share"].get<double>(),
                        number(json["measured"]["gap"]), kTrialPoses);
   }
@@ -86,14 +86,15 @@ ExitStatus runDepth(const Request& request, const Console& console) {
 
 Command depthCommand() {
   using Kind = Argument::Kind;
-  return {"depth",
-          "Say what the depth buffer resolves at a distance",
-          "frustum-lab depth --near 0.1 --far 1000 --depth-format 16 --distance 40 --gap 0.05 --measure",
-          {{Kind::RequiredOption, "distance", "DISTANCE", "From the eye, along the camera's axis"},
-           {Kind::Option, "gap", "LENGTH", "Judge two surfaces this far apart"},
-           {Kind::Switch, "measure", "", "Try it on a real depth buffer: the gap, or else the safe gap"},
-           jsonSwitch()},
-          runDepth};
+  return {
+      "depth",
+      "Print the smallest gap that the depth buffer resolves at a distance",
+      "frustum-lab depth --near 0.1 --far 1000 --depth-format 16 --distance 40 --gap 0.05 --measure",
+      {{Kind::RequiredOption, "distance", "DISTANCE", "The distance from the camera, along its axis"},
+       {Kind::Option, "gap", "LENGTH", "Check two surfaces this far apart for z-fighting"},
+       {Kind::Switch, "measure", "", "Test the gap on a real depth buffer; without --gap, test the safe gap"},
+       jsonSwitch()},
+      runDepth};
 }
 
 }  // namespace frustum

@@ -89,8 +89,7 @@ ExitStatus runDerive(const Request& request, const Console& console) {
   const Setup setup = source.with({});
   if (!setup.camera.lens.isPerspective() || setup.camera.lens.isInfinite()) {
     throw InputError(
-        "the derivations are of a perspective camera with a finite far plane; leave out --ortho and --far "
-        "inf");
+        "the derivations need a perspective camera with a finite far plane; leave out --ortho and --far inf");
   }
 
   const Derivation derivation = derive(route, setup.camera, setup.point, request.pictureSize(setup));
@@ -122,9 +121,9 @@ Command deriveCommand() {
           "frustum-lab derive squish --fov 60 --format markdown",
           {{Argument::Kind::RequiredPositional, "NAME", "", listed(routeNames(), "or")},
            {Argument::Kind::Option, "format", "text|markdown",
-            "Markdown has its mathematics in LaTeX, and the pictures"},
+            "Markdown includes the pictures, and formulas in LaTeX"},
            {Argument::Kind::Option, "pictures", "FOLDER|none",
-            "Where to write those pictures, instead of into the Markdown"},
+            "A folder for the pictures, instead of embedding them in the Markdown"},
            jsonSwitch()},
           runDerive};
 }

@@ -13,6 +13,7 @@
 #include "fights/advice/pair_text.hpp"
 #include "fights/scan/scan_text.hpp"
 #include "formats/convention_names.hpp"
+#include "formats/counted.hpp"
 #include "host/gl_context.hpp"
 #include "platform/shell.hpp"
 #include "setup/parameters/parameters.hpp"
@@ -110,10 +111,12 @@ Json fightsJson(const Findings& findings, CodeTarget target) {
 
 void printCounts(std::ostream& out, const Measurement& measurement) {
   out << fmt::format(
-             "{} of {} covered pixels fight: {} ties and {} swaps. {} more lie on seams where surfaces "
+             "{} of {} {}: {} (equal stored depths) and {} (wrong order). {} on seams, where surfaces "
              "cross.\n",
-             shownCount(measurement.fighting()), shownCount(measurement.covered),
-             shownCount(measurement.ties), shownCount(measurement.swaps), shownCount(measurement.seams))
+             shownCount(measurement.fighting()), counted(measurement.covered, "covered pixel"),
+             measurement.fighting() == 1 ? "fights" : "fight", counted(measurement.ties, "tie"),
+             counted(measurement.swaps, "swap"),
+             counted(measurement.seams, "more pixel lies", "more pixels lie"))
       << fmt::format("Measured at {}x{} in {}, on {}.\n", measurement.shot.size.width,
                      measurement.shot.size.height, measurement.inUse, measurement.renderer);
 }
@@ -137,8 +140,8 @@ void printPairs(std::ostream& out, const Measurement& measurement, Unit unit) {
 /// With a `target`, each is followed by its code.
 void printFixes(std::ostream& out, const std::vector<Fix>& fixes, std::optional<CodeTarget> target) {
   if (fixes.empty()) return;
-  out << fmt::format("\nFixes, with the most pixels that still fight in any of {} poses\n",
-                     fixes.front().poses);
+  out << fmt::format("\nFixes, each with the most pixels that still fight at any of {}\n",
+                     counted(fixes.front().poses, "camera position"));
   for (const Fix& fix : fixes) {
     const std::string warning = fix.candidate.warning.empty() ? "" : " (" + fix.candidate.warning + ")";
     out << fmt::format("{:>9}  {}{}\n           {}\n", shownCount(fix.worstPixels), fix.candidate.label,
@@ -188,12 +191,12 @@ ExitStatus runFights(const Request& request, const Console& console) {
 Command fightsCommand() {
   using Kind = Argument::Kind;
   return {"fights",
-          "Count and explain the fighting pixels of a scene or a model",
+          "Count the z-fighting pixels of a scene or a model, and explain the cause",
           "frustum-lab fights --scene shore --fail-above 100",
           {fileArgument(),
            slideOption(),
            {Kind::Option, "fail-above", "PIXELS", "Exit with status 3 if more pixels than this fight"},
-           {Kind::Switch, "no-fixes", "", "Only count this pose, which is many times faster"},
+           {Kind::Switch, "no-fixes", "", "Only count from this camera position, which is many times faster"},
            {Kind::Option, "engine", alternatives(allNames(kEngineNames)),
             "Give each fix as that engine's setting, instead of as code for --api"},
            jsonSwitch()},

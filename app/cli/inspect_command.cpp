@@ -52,7 +52,7 @@ void requireKnownKeys(const code::Assumptions& assumptions, const PastedMatrix& 
     keys.push_back(parameter.name());
   for (const auto& assumption : assumptions) {
     if (std::find(keys.begin(), keys.end(), assumption.first) == keys.end())
-      throw InputError("assume: " + inQuotes(assumption.first) + " is none of " + listed(keys, "and"));
+      throw InputError("assume: " + inQuotes(assumption.first) + " is not among " + listed(keys, "and"));
   }
 }
 
@@ -93,7 +93,7 @@ ExitStatus runInspect(const Request& request, const Console& console) {
   std::optional<Mat4> converted;
   if (const std::optional<std::string> api = request.given("to")) {
     if (!isSound(inspected.inspection()))
-      throw InputError("to: the matrix is no sound camera, so it has none in another API");
+      throw InputError("to: the matrix is not a valid camera, so it cannot be converted to another API");
     converted = convertedFor(readName("to", *api, kApiNames), inspected.inspection());
   }
 
@@ -114,14 +114,14 @@ ExitStatus runInspect(const Request& request, const Console& console) {
 
 Command inspectCommand() {
   return {"inspect",
-          "Read a pasted matrix or function back into a camera, and say what is wrong with it",
+          "Find the camera of a pasted matrix or function, and say what is wrong with it",
           "echo '1.81 0 0 0  0 2.41 0 0  0 0 -1.002 -0.2002  0 0 -1 1' | frustum-lab inspect",
           {{Argument::Kind::Positional, "INPUT", "",
             "A text file with a matrix, a log, code or named values; standard input if it is - or "
             "left out"},
            {Argument::Kind::Switch, "check", "",
-            "Compare it with the camera that the options give, or a function with many, and exit with 3 if "
-            "it differs"},
+            "Compare a matrix with the camera that the options give, or test a function on many cameras. "
+            "Exit with status 3 if it is wrong"},
            {Argument::Kind::Option, "to", "API", "Also give the same camera for that API"},
            jsonSwitch()},
           runInspect};

@@ -47,7 +47,7 @@ void printGuesses(std::ostream& out, const RunCode& ran) {
   std::vector<std::string> guesses;
   for (const code::Guess& guess : ran.analysis->guesses)
     guesses.push_back(guess.key + "=" + (guess.value.empty() ? "?" : guess.value));
-  out << fmt::format("Taken as {}. --assume changes any of these.\n", fmt::join(guesses, ", "));
+  out << fmt::format("Assumed: {}. Use --assume to change any of these.\n", fmt::join(guesses, ", "));
 }
 
 void addSource(Json& json, const Inspected& inspected) {
@@ -130,7 +130,7 @@ void printInspection(std::ostream& out, const Inspected& inspected) {
       out << fmt::format("{} {}. {}: {}\n", i == inspected.chosen ? '>' : ' ', i + 1,
                          inspected.entries[i].name, summaryOf(inspected.entries[i].inspection));
     for (const std::string& sentence : inspected.relations) out << sentence << ".\n";
-    out << "--pick N inspects another.\n\n";
+    out << "Use --pick N to inspect another matrix.\n\n";
   }
   out << alignedRows(inspection.matrix) << (pasted.source.empty() ? layoutNote(inspection) : pasted.source)
       << '\n';
@@ -143,7 +143,7 @@ void printInspection(std::ostream& out, const Inspected& inspected) {
   for (const Reading& reading : inspection.readings) {
     const bool likelier = inspection.readings.size() > 1 && &reading == &inspection.readings.front();
     out << fmt::format("  with depth {}{}: {}\n    {}\n", depthWords(reading.clipDepth),
-                       likelier ? " (likelier)" : "", planesText(reading), windowText(reading));
+                       likelier ? " (more likely)" : "", planesText(reading), windowText(reading));
   }
   for (const ObliqueNearPlane& slanted : inspection.obliqueNear)
     out << fmt::format("  with depth {}: {}\n", depthWords(slanted.clipDepth), slantText(slanted));
@@ -184,7 +184,8 @@ void printCheck(std::ostream& out, const Check& check) {
                        std::isnan(wrong.found) ? "NaN" : shown(wrong.found, 6), shown(wrong.expected, 6));
   }
   out << check.message << '\n';
-  if (check.transposed) out << "It is written for row vectors, or printed column by column.\n";
+  if (check.transposed)
+    out << "The matrix is written for row vectors, or printed column by column (column-major).\n";
 }
 
 }  // namespace frustum

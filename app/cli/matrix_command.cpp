@@ -39,7 +39,8 @@ void printGlm(std::ostream& out, const GlmResult& result, Notation notation) {
   out << '\n'
       << result.function << '(' << result.arguments << ")\n"
       << alignedRows(asWritten(result.matrix, notation));
-  out << "\nDifference in ulps\n" << alignedRows(asWritten(ulps, notation));
+  out << "\nDifference in ulps (steps between neighbouring floats)\n"
+      << alignedRows(asWritten(ulps, notation));
   out << '\n' << trimmed(verdictText(result) + " " + result.note) << '\n';
 }
 
@@ -73,7 +74,8 @@ Command matrixCommand() {
   return {"matrix",
           "Print the projection matrix",
           "frustum-lab matrix --fov 60 --aspect 16:9 --near 0.1 --far 100 --api vulkan --format glsl",
-          {{Argument::Kind::Option, "format", alternatives(allNames(kMatrixFormatNames)), "How to write it"},
+          {{Argument::Kind::Option, "format", alternatives(allNames(kMatrixFormatNames)),
+            "How to write the matrix"},
            {Argument::Kind::Switch, "view", "", "Also print the view matrix, from --eye, --target and --up"},
            jsonSwitch()},
           runMatrix};

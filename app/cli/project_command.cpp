@@ -41,7 +41,7 @@ ExitStatus runProject(const Request& request, const Console& console) {
   console.out << stageLine("world", trace.world) << stageLine("eye", trace.eye)
               << stageLine("clip", trace.clip);
   if (trace.clip.w == 0) {
-    console.out << "w is 0: a point in the plane of the eye has no picture.\n";
+    console.out << "w is 0: the point is in the plane of the camera, so it has no pixel.\n";
   } else {
     console.out << stageLine("ndc", trace.ndc) << stageLine("pixel", trace.pixel)
                 << stageLine("depth", glm::dvec1(trace.depth))

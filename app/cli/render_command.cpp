@@ -92,7 +92,7 @@ Command renderCommand() {
           {fileArgument(),
            {Argument::Kind::RequiredOption, "output", "FILE", "The PNG to write"},
            {Argument::Kind::Option, "view", alternatives(allNames(kViewNames)),
-            "What fills the image; the window if not given"},
+            "What fills the image; the default is the whole window"},
            {Argument::Kind::Option, "slide", "N|all",
             "The lecture's slide, counted from 1. With all, out.png becomes out-01.png and so on"}},
           runRender};

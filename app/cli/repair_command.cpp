@@ -71,7 +71,7 @@ class RepairedFile {
 
   void print(std::ostream& out, const std::string& output) const {
     const Unit unit = unitOf(source_.setup);
-    out << fmt::format("{} Scanned for {}.\n", scanHeadline(repair_.spotsAtFirst, copyRequest_, unit),
+    out << fmt::format("{} The scan assumed {}.\n", scanHeadline(repair_.spotsAtFirst, copyRequest_, unit),
                        bufferAndPlanes(copyRequest_.precision));
     for (std::size_t i = 0; i < std::min(repair_.edits.size(), kMostEditsPrinted); ++i)
       out << "  " << instructionFor(repair_.edits[i], sourceScene()) << '\n';
@@ -107,7 +107,7 @@ class RepairedFile {
     if (nearest != repair_.left.end() && distanceTo(*nearest) < spot.bounds.radius() && nearest->edit &&
         nearest->edit->obstacle)
       return {spot, reasonFor(*nearest->edit->obstacle)};
-    return {spot, "Only the scan of the copy finds it. Repair the copy in turn."};
+    return {spot, "This spot appears only in the scan of the copy. Run repair on the copy too."};
   }
 
   ScanSubject source_;
@@ -137,14 +137,15 @@ ExitStatus runRepair(const Request& request, const Console& console) {
 
 Command repairCommand() {
   using Kind = Argument::Kind;
-  return {"repair",
-          "Write a copy of a model with its noticeable spots mended; exit with 3 if some are left",
-          "frustum-lab repair room.glb -o room-repaired.glb --near 0.1 --far 1000",
-          {{Kind::RequiredPositional, "FILE", "", "A glTF, GLB or OBJ model. It is never changed"},
-           {Kind::RequiredOption, "output", "FILE",
-            "The copy to write: .gltf or .glb for either of those, and .obj for an OBJ"},
-           jsonSwitch()},
-          runRepair};
+  return {
+      "repair",
+      "Write a copy of a model with its noticeable z-fighting repaired; exit with status 3 if some is left",
+      "frustum-lab repair room.glb -o room-repaired.glb --near 0.1 --far 1000",
+      {{Kind::RequiredPositional, "FILE", "", "A glTF, GLB or OBJ model. It is never changed"},
+       {Kind::RequiredOption, "output", "FILE",
+        "The copy to write: .gltf or .glb for a glTF or GLB model, and .obj for an OBJ model"},
+       jsonSwitch()},
+      runRepair};
 }
 
 }  // namespace frustum

@@ -13,6 +13,7 @@
 #include "fights/repair/edit_text.hpp"
 #include "fights/repair/repair_plan.hpp"
 #include "fights/scan/scan_text.hpp"
+#include "formats/counted.hpp"
 #include "host/gl_context.hpp"
 #include "platform/shell.hpp"
 #include "setup/parameters/parameters.hpp"
@@ -68,8 +69,8 @@ class FileScan {
 
   void print(std::ostream& out) const {
     out << scanHeadline(scan_.noticeableSpots().size(), subject_.scanRequest, unit());
-    if (acceptedSpots() > 0) out << fmt::format(" The baseline accepts {}.", shownCount(acceptedSpots()));
-    out << fmt::format(" Scanned {} triangles for {}.\n", shownCount(scan_.triangles),
+    if (acceptedSpots() > 0) out << fmt::format(" The baseline accepts {}.", countedSpots(acceptedSpots()));
+    out << fmt::format(" Scanned {} for {}.\n", counted(scan_.triangles, "triangle"),
                        bufferAndPlanes(subject_.scanRequest.precision));
 
     const std::vector<std::size_t> listed = listedSpots();
@@ -78,10 +79,10 @@ class FileScan {
     if (listed.size() > kMostSpotsPrinted)
       out << fmt::format("\n     and {} more; --json lists all.\n", listed.size() - kMostSpotsPrinted);
     if (!listed.empty())
-      out << "\nAdd a spot's options to the fights command to see it fight, and for its fixes. The repair "
-             "command makes the moves.\n";
+      out << "\nTo see a spot's z-fighting and its fixes, add its options to the fights command. The repair "
+             "command moves the faces for you.\n";
     if (!isCheck_ && !scan_.pairs.empty())
-      out << fmt::format("At any distance, and noticeably or not, {} can fight.\n",
+      out << fmt::format("Counting all distances and unnoticeable cases too, {} of objects can fight.\n",
                          countedPairs(scan_.pairs.size()));
     for (const std::string& note : notes_) out << note << '\n';
   }
@@ -121,16 +122,17 @@ class FileScan {
         cameras_[spot] =
             confirmedFightCamera(scan_.spots[spot].fight, subject_.scanRequest, kFightCameraSize, detector);
     } catch (const SystemError& error) {
-      notes_.push_back(fmt::format("No camera was tried on a real buffer: {}.", error.what()));
+      notes_.push_back(
+          fmt::format("No camera position was tested on a real depth buffer: {}.", error.what()));
       return;
     }
     const auto confirmed =
         std::count_if(tried.begin(), tried.end(), [&](std::size_t spot) { return cameras_[spot].confirmed; });
     if (confirmed < std::ssize(tried)) {
       notes_.push_back(
-          fmt::format("{} of the {} cameras that were tried showed their spot on a real buffer; the others "
-                      "are predicted.",
-                      confirmed, tried.size()));
+          fmt::format("On a real depth buffer, z-fighting showed from {} of the {} tested. The other spots "
+                      "are only predicted.",
+                      confirmed, counted(tried.size(), "camera position")));
     }
   }
 
@@ -206,9 +208,9 @@ ExitStatus scanSeveral(const Request& request, const Baseline& baseline, const C
   if (asJson) {
     print(console.out, {{"files", std::move(reports)}});
   } else if (request.isOn("check") || request.given("fail-above")) {
-    console.out << fmt::format("Of {} files, {} passed, {} failed and {} could not be scanned.\n",
-                               request.files.size(), request.files.size() - failing - unreadable, failing,
-                               unreadable);
+    console.out << fmt::format("Of {}, {} passed, {} failed and {} could not be scanned.\n",
+                               counted(request.files.size(), "file"),
+                               request.files.size() - failing - unreadable, failing, unreadable);
   }
   if (unreadable > 0) return ExitStatus::BadInput;
   return failing > 0 ? ExitStatus::CheckFailed : ExitStatus::Done;
@@ -236,19 +238,20 @@ ExitStatus runScan(const Request& request, const Console& console) {
 
 Command scanCommand() {
   using Kind = Argument::Kind;
-  return {
-      "scan",
-      "Find where models flicker, from any viewpoint, and what to do about it",
-      "frustum-lab scan assets/*.glb --near 0.1 --far 1000 --check",
-      {{Kind::Files, "FILE", "", fileArgument().help + ". Several are scanned in turn"},
-       slideOption(),
-       {Kind::Switch, "check", "",
-        "Exit with status 3 if there is a noticeable spot that the baseline does not accept"},
-       {Kind::Option, "baseline", "FILE", "The spots to accept: what an earlier scan with --json printed"},
-       {Kind::Option, "fail-above", "PAIRS",
-        "Exit with status 3 if more pairs than this can fight at any distance, noticeably or not"},
-       jsonSwitch()},
-      runScan};
+  return {"scan",
+          "Find z-fighting in models, from any camera position, and say how to fix it",
+          "frustum-lab scan assets/*.glb --near 0.1 --far 1000 --check",
+          {{Kind::Files, "FILE", "", fileArgument().help + ". Several files are scanned one after another"},
+           slideOption(),
+           {Kind::Switch, "check", "",
+            "Exit with status 3 if there is a noticeable spot that the baseline does not accept"},
+           {Kind::Option, "baseline", "FILE",
+            "A file of spots to accept: the output of an earlier scan with --json"},
+           {Kind::Option, "fail-above", "PAIRS",
+            "Exit with status 3 if more pairs of objects than this can fight, at any distance and even "
+            "unnoticeably"},
+           jsonSwitch()},
+          runScan};
 }
 
 }  // namespace frustum

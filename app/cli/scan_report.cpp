@@ -52,10 +52,9 @@ ScanSubject::ScanSubject(const Request& request)
   const bool givesBothPlanes =
       source.given.contains(param::kNear.name) && source.given.contains(param::kFar.name);
   if (!request.lecture && !givesBothPlanes) {
-    notes.insert(
-        notes.begin(),
-        fmt::format("Near {:g} and far {:g} are not both yours; give your program's with --near and --far.",
-                    setup.camera.lens.nearPlane, setup.camera.lens.farPlane));
+    notes.insert(notes.begin(), fmt::format("The scan used near = {:g} and far = {:g}. Give both of your "
+                                            "program's values with --near and --far.",
+                                            setup.camera.lens.nearPlane, setup.camera.lens.farPlane));
   }
   if (const auto warning = offsetWarning(*scanRequest.scene, setup.buffer))
     notes.insert(notes.begin(), *warning);
@@ -98,8 +97,9 @@ Json spotJson(const Spot& spot, const Scene& scene, const std::vector<std::strin
 }
 
 std::string bufferAndPlanes(const DepthPrecision& precision) {
-  return fmt::format("a {}{} buffer, near {:g}, far {:g}", precision.convention.reversed ? "reversed " : "",
-                     bufferTitle(precision.buffer), precision.lens.nearPlane, precision.lens.farPlane);
+  return fmt::format("a {}{} depth buffer with near = {:g} and far = {:g}",
+                     precision.convention.reversed ? "reversed " : "", bufferTitle(precision.buffer),
+                     precision.lens.nearPlane, precision.lens.farPlane);
 }
 
 }  // namespace frustum

@@ -35,13 +35,14 @@ ExitStatus runUnproject(const Request& request, const Console& console) {
   console.out << stageLine("ndc", trace.ndc);
   console.out << (exists ? stageLine("eye", trace.eye) + stageLine("world", trace.world)
                          : "That depth is infinitely far away.\n");
-  console.out << "The pixel's ray:\n"
-              << stageLine("from", ray.origin) << stageLine("along", direction)
-              << fmt::format(
-                     "Pixels count from the top left of {}x{}, and the middle of the first is 0.5, 0.5.\n",
-                     size.width, size.height);
+  console.out
+      << "The pixel's ray:\n"
+      << stageLine("from", ray.origin) << stageLine("along", direction)
+      << fmt::format(
+             "Pixels count from the top left of {}x{}, and the centre of the first pixel is at 0.5, 0.5.\n",
+             size.width, size.height);
   if (depth < 0 || depth > 1)
-    console.out << "A depth outside 0..1 is beyond near or far, so no buffer holds it.\n";
+    console.out << "A depth outside 0..1 is beyond the near or far plane, so no depth buffer holds it.\n";
   return ExitStatus::Done;
 }
 
@@ -54,7 +55,7 @@ Command unprojectCommand() {
           "frustum-lab unproject 640.5 200.5 0.8 --fov 60 --size 1280x720",
           {{kRequired, "X", "", "Pixels from the left"},
            {kRequired, "Y", "", "Pixels from the top"},
-           {kRequired, "DEPTH", "", "As the buffer holds it, 0..1"},
+           {kRequired, "DEPTH", "", "The value in the depth buffer, 0..1"},
            jsonSwitch()},
           runUnproject};
 }

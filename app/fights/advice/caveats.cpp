@@ -8,6 +8,7 @@
 
 #include "base/text.hpp"
 #include "fights/advice/pair_text.hpp"
+#include "formats/counted.hpp"
 #include "scene/picking.hpp"
 
 namespace frustum {
@@ -58,8 +59,9 @@ std::optional<std::string> originNote(const Scene& scene) {
   if (distance < kFarFromOriginInSizes * bounds.radius()) return std::nullopt;
   const double floatStep = floatStepAt(bounds.centre());
   return fmt::format(
-      "The model is {} from the origin, where 32-bit floats are {} apart. We draw it as if it were at the "
-      "origin; in an engine that does not, surfaces closer than {} can fight. Move it to the origin.",
+      "The model is {} from the origin, where 32-bit floats are {} apart. Frustum Lab draws it as if it were "
+      "at the origin. In an engine that does not, surfaces less than {} apart can show z-fighting. Move the "
+      "model to the origin.",
       shown(distance, kDistanceDigits), shown(floatStep, kAdvisedDigits),
       shown(kFloatStepsInSafeGap * floatStep, kAdvisedDigits));
 }
@@ -72,8 +74,9 @@ std::optional<std::string> fileCamerasNote(const std::vector<FileCamera>& camera
   }
   if (cameras.size() > kMostCamerasNamed) names.emplace_back("more");
   const bool several = cameras.size() > 1;
-  return fmt::format("The file has its own camera{}: {}. The Scene menu and --file-camera look through {}.",
-                     several ? "s" : "", listed(names, "and"), several ? "them" : "it");
+  return fmt::format(
+      "The file has its own camera{}: {}. Use the Scene menu or --file-camera to look through {}.",
+      several ? "s" : "", listed(names, "and"), several ? "them" : "it");
 }
 
 /// What the grid's rays have seen of two objects that lie one right behind the other.
@@ -171,12 +174,12 @@ std::optional<std::string> clippingNote(const Shot& shot, Unit unit) {
   });
   if (tooNear > 0) {
     return fmt::format(
-        "The near plane, at {}, clips the subject, which begins at {}. What it clips is not counted.",
+        "The near plane, at {}, clips the subject, which begins at {}. The clipped parts are not counted.",
         shownLength(lens.nearPlane, unit), shownLength(depths.low, unit));
   }
   if (tooFar > kToleratedShareBeyondFar * hits) {
     return fmt::format(
-        "The far plane, at {}, clips the subject, which reaches to {}. What it clips is not counted.",
+        "The far plane, at {}, clips the subject, which reaches to {}. The clipped parts are not counted.",
         shownLength(lens.farPlane, unit), shownLength(depths.high, unit));
   }
   return std::nullopt;
@@ -191,14 +194,14 @@ std::vector<std::string> weavingNotes(const Measurement& measurement, Unit unit)
     const std::string names = listed(std::vector{inQuotes(pair.front), inQuotes(pair.back)}, "and");
     const std::string why = whyItFights(pair, measurement.shot, unit);
     const std::string remedy = remarksOn(pair, measurement, unit).front();
-    return {fmt::format("{} weave through each other. {} {}", names, why, remedy)};
+    return {fmt::format("{} cross each other many times. {} {}", names, why, remedy)};
   }
   return {};
 }
 
 std::string marginalNote(std::size_t nearbyPixels) {
-  return fmt::format("This pose is marginal: it is clean by luck, and a step away up to {} {}.",
-                     shownCount(nearbyPixels), nearbyPixels == 1 ? "pixel fights" : "pixels fight");
+  return fmt::format("This camera position is free of z-fighting only by luck. After a small move, up to {}.",
+                     counted(nearbyPixels, "pixel fights", "pixels fight"));
 }
 
 void nameWeavingSurfaces(Measurement& measurement) {

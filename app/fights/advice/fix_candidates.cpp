@@ -126,11 +126,12 @@ std::optional<Candidate> nearCandidate(const ObservedFights& observed, const Sho
   Candidate candidate{Remedy::Near, "Move near to " + shown(nearPlane),
                       optionsMovingNear(lens, nearPlane, given)};
   if (nearPlane > observed.nearestVisible) {
-    candidate.warning = "clips what is now visible from " + shown(observed.nearestVisible, kAdvisedDigits);
+    candidate.warning = "clips visible surfaces, which begin at a distance of " +
+                        shown(observed.nearestVisible, kAdvisedDigits);
   } else if (!makesAllSafe) {
-    candidate.warning = "leaves some gaps below the safe gap";
+    candidate.warning = "leaves some gaps smaller than the safe gap";
   } else if (shot.viewingDistance && !fromAfar.makesAllSafe) {
-    candidate.warning = "holds from here, but not up to a distance of " +
+    candidate.warning = "works from here, but not up to a distance of " +
                         shownViewingDistance(viewingDistance, Unit::Unknown);
   }
   return candidate;

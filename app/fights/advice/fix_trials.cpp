@@ -6,7 +6,7 @@
 #include <set>
 
 #include "base/error.hpp"
-#include "formats/display_numbers.hpp"
+#include "formats/counted.hpp"
 
 namespace frustum {
 namespace {
@@ -17,14 +17,14 @@ constexpr std::size_t kToleratedPercentCulled = 1;
 std::string cullingWarning(const Measurement& before, const Measurement& after) {
   const bool losesMuch = 100 * after.covered < (100 - kToleratedPercentCulled) * before.covered;
   if (!losesMuch) return "";
-  return fmt::format("hides {} pixels that show only a back face",
-                     shownCount(before.covered - after.covered));
+  return fmt::format("hides {} only a back face",
+                     counted(before.covered - after.covered, "pixel that shows", "pixels that show"));
 }
 
 std::string otherSideWarning(std::size_t pixelsBefore, std::size_t pixelsAfter) {
   const char* effect =
-      pixelsAfter > pixelsBefore ? "makes the other side worse" : "does not cure the other side";
-  return fmt::format("{}, where {} pixels fight", effect, shownCount(pixelsAfter));
+      pixelsAfter > pixelsBefore ? "makes z-fighting worse on the other side" : "does not fix the other side";
+  return fmt::format("{}, where {}", effect, counted(pixelsAfter, "pixel fights", "pixels fight"));
 }
 
 class FixTrials {

@@ -31,7 +31,7 @@ std::optional<std::string> closerFarRemark(const FightingPair& pair, const Measu
   const bool isWorthSaying = pulledIn.lens.farPlane < now.lens.farPlane && gain > kLeastReportedStepGain;
   if (!isWorthSaying) return std::nullopt;
   const double percent = 100 * std::max(gain, 0.0);
-  return fmt::format("Pulling far in to {} makes a step {}{}% smaller.",
+  return fmt::format("Moving the far plane in to {} makes a depth step {}{}% smaller.",
                      shownLength(pulledIn.lens.farPlane, unit), gain < kSmallStepGain ? "only " : "",
                      shown(percent, kAdvisedDigits));
 }
@@ -42,7 +42,7 @@ std::optional<std::string> advisedSeparation(const FightingPair& pair, const Sho
   if (!std::isnormal(separation)) return std::nullopt;
   const std::string apart = shownLength(roundedUp(separation, kAdvisedDigits), unit) + " apart";
   if (!shot.viewingDistance) return apart;
-  return fmt::format("{}, which holds up to a distance of {}", apart,
+  return fmt::format("{}, which is enough up to a distance of {}", apart,
                      shownViewingDistance(std::max(*shot.viewingDistance, pair.distance), unit));
 }
 
@@ -59,31 +59,39 @@ std::string whyItFights(const FightingPair& pair, const Shot& shot, Unit unit) {
   const std::string distance = shownLength(pair.distance, unit);
   switch (pair.cause) {
     case Cause::Coplanar:
-      return fmt::format("At {} these lie in one plane, so rounding picks the winner.", distance);
+      return fmt::format(
+          "These surfaces, {} away, lie in the same plane, so rounding errors decide which is drawn.",
+          distance);
     case Cause::Quantisation:
-      return fmt::format("At {} one depth step is {}, but these are only {} apart.", distance, step, gap);
+      return fmt::format(
+          "At a distance of {}, one depth buffer step is {}, but the surfaces are only {} apart.", distance,
+          step, gap);
     case Cause::Rounding:
-      return fmt::format("At {} these are {} apart and a step is {}. Float rounding eats the margin.",
-                         distance, gap, step);
+      return fmt::format(
+          "At a distance of {}, the surfaces are {} apart and one depth step is {}. Float rounding errors "
+          "use up the difference.",
+          distance, gap, step);
     case Cause::Origin:
-      return "These are so far from the origin that their 32-bit floats put them in one plane.";
+      return "These surfaces are so far from the origin that 32-bit floats round them into the same plane.";
     case Cause::HugeTriangle:
       return fmt::format(
-          "At {} these are {} apart, but one is a triangle whose corners are so far away that rounding them "
-          "moves it by more.",
+          "At a distance of {}, the surfaces are {} apart. One is a huge triangle, and rounding its distant "
+          "corners moves it by more than this gap.",
           distance, gap);
     case Cause::Weaving:
       return fmt::format(
-          "At {} these are about {} apart, and pass in and out of each other. Their patches crawl whatever "
-          "the buffer.",
+          "At a distance of {}, the surfaces are about {} apart and cross each other many times. They "
+          "flicker with any depth buffer.",
           distance, gap);
     case Cause::Rasterisation: break;
   }
   if (shot.buffer.offsetUnits > 0)
-    return fmt::format("At {} these are {} apart, which polygon offset can jump.", distance, gap);
+    return fmt::format(
+        "At a distance of {}, the surfaces are {} apart. Polygon offset can push one through the other.",
+        distance, gap);
   return fmt::format(
-      "At {} the buffer can resolve their gap of {}. Corners snapping to the pixel grid tilt them into each "
-      "other.",
+      "At a distance of {}, the depth buffer can resolve the gap of {}. But the vertices snap to the "
+      "subpixel grid, which tilts the surfaces into each other.",
       distance, gap);
 }
 
@@ -97,18 +105,20 @@ std::vector<std::string> remarksOn(const FightingPair& pair, const Measurement& 
   const std::optional<std::string> separation = advisedSeparation(pair, measurement.shot, unit);
   switch (pair.cause) {
     case Cause::Origin:
-      return {"No buffer cures that. Export the model near the origin, and move it with a transform."};
+      return {
+          "No depth buffer can fix this. Export the model near the origin, and move it with a transform."};
     case Cause::HugeTriangle:
       return {
-          "Make that surface smaller, or split it into triangles that are no more than ten times as long as "
-          "they are far from the eye."};
+          "Make the huge surface smaller, or split it into triangles that are at most ten times as long as "
+          "their distance from the camera."};
     case Cause::Weaving:
       return {
-          "Move one clear of the other, give both the same mesh, or draw the outer one last without a depth "
+          "Move the surfaces apart, give both the same mesh, or draw the outer surface last without a depth "
           "test."};
     case Cause::Coplanar:
-      if (!separation) return {"No buffer cures coplanar faces. Delete one."};
-      return {fmt::format("No buffer cures coplanar faces. Delete one, or move them {}.", *separation)};
+      if (!separation) return {"No depth buffer can fix coplanar faces. Delete one face."};
+      return {fmt::format("No depth buffer can fix coplanar faces. Delete one face, or move them {}.",
+                          *separation)};
     case Cause::Quantisation:
     case Cause::Rounding:
     case Cause::Rasterisation: break;
@@ -117,7 +127,7 @@ std::vector<std::string> remarksOn(const FightingPair& pair, const Measurement& 
   std::vector<std::string> remarks;
   if (const auto remark = closerFarRemark(pair, measurement, unit)) remarks.push_back(*remark);
   if (separation && pair.cause != Cause::Rasterisation)
-    remarks.push_back(fmt::format("Or move these {}.", *separation));
+    remarks.push_back(fmt::format("Or move the surfaces {}.", *separation));
   return remarks;
 }
 
@@ -127,14 +137,14 @@ std::optional<std::string> offsetWarning(const Scene& scene, const DepthBuffer& 
   if (buffer.offsetObjects.empty()) {
     const auto isDecal = [](const Object& object) { return object.role == Role::Decal; };
     if (std::any_of(objects.begin(), objects.end(), isDecal)) return std::nullopt;
-    return "The polygon offset applies to no object. The offset fix chooses them, and so does "
+    return "The polygon offset applies to no object. Choose objects with the polygon offset fix, or with "
            "--offset-objects.";
   }
   for (const std::string_view name : split(buffer.offsetObjects, ";")) {
     const auto hasName = [&](const Object& object) { return object.name == name; };
     if (std::any_of(objects.begin(), objects.end(), hasName)) continue;
     return fmt::format(
-        "No object is named {}, so it gets no polygon offset. Names are exact, with ; between them.",
+        "No object is named {}, so it gets no polygon offset. Write the names exactly, with ; between them.",
         inQuotes(name));
   }
   return std::nullopt;

@@ -13,14 +13,14 @@ Verdict verdictFrom(const Evidence& evidence) {
 
   // What is known to be wrong comes before what has not been checked yet.
   if (evidence.nearby.value_or(0) > 0)
-    return {VerdictLevel::Doubtful, "marginal: " + shownCount(*evidence.nearby) + " a step away"};
+    return {VerdictLevel::Doubtful, "but up to " + shownCount(*evidence.nearby) + " if the camera moves"};
   if (evidence.scan != nullptr && !evidence.scan->noticeableSpots().empty())
     return {VerdictLevel::Doubtful,
-            "but elsewhere " + countedSpots(evidence.scan->noticeableSpots().size()) + " can"};
+            "but " + countedSpots(evidence.scan->noticeableSpots().size()) + " can fight elsewhere"};
   if (evidence.hasWarnings) return {VerdictLevel::Doubtful, "but surfaces cross or are clipped"};
 
-  if (!evidence.nearby) return {VerdictLevel::Unproved, "in this pose"};
-  const std::string poses = fmt::format("here or in {} poses nearby", kNearbyPoses);
+  if (!evidence.nearby) return {VerdictLevel::Unproved, "from this camera position"};
+  const std::string poses = fmt::format("here or at {} camera positions nearby", kNearbyPoses);
   if (!evidence.needsScan) return {VerdictLevel::Clean, poses};
   if (evidence.scan == nullptr) return {VerdictLevel::Unproved, poses};
   return {VerdictLevel::Clean, "nothing is noticeable from any side"};

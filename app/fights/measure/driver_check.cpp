@@ -95,8 +95,8 @@ ScenePtr patternScene() {
 }
 
 [[noreturn]] void refuseDriver(std::string_view fault) {
-  throw SystemError(fmt::format("fights cannot be counted on {}: in a test picture, {}. {}", rendererName(),
-                                fault, glAdvice()));
+  throw SystemError(fmt::format("z-fighting cannot be measured on {}: in a test picture, {}. {}",
+                                rendererName(), fault, glAdvice()));
 }
 
 /// The two triangles that cover a pixel, the lower number first.
@@ -211,7 +211,7 @@ std::string bufferInUse(const Shot& shot, DepthStorage storage) {
 
   const DepthStorage asked = storageNamedBy(buffer.format);
   std::string name = storageName(storage);
-  if (storage != asked) name += fmt::format(" (this driver's stand-in for {})", storageName(asked));
+  if (storage != asked) name += fmt::format(" (which this driver uses instead of {})", storageName(asked));
   if (shot.emulatedOn) return name + ", emulated in the shader";
   if (buffer.mapping != DepthMapping::Projected) return name + ", written by the shader";
   if (shot.camera.convention.clipDepth == ClipDepth::MinusOneToOne) return name + ", depth −1..1";

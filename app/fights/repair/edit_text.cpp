@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "base/text.hpp"
+#include "formats/counted.hpp"
 #include "formats/display_numbers.hpp"
 
 namespace frustum {
@@ -27,8 +28,7 @@ std::string facesOf(const ModelEdit& edit, const Scene& scene) {
   // Digits below this share of the scene's size are only rounding.
   const double resolution = std::pow(10.0, std::floor(std::log10(1e-6 * scene.bounds().radius())));
   const Vec3 place = withoutNegativeZero(glm::round(edit.place / resolution) * resolution);
-  return fmt::format("{} {} of {} at ({})", shownCount(edit.triangles),
-                     edit.triangles == 1 ? "triangle" : "triangles", inQuotes(object.name),
+  return fmt::format("{} of {} at ({})", counted(edit.triangles, "triangle"), inQuotes(object.name),
                      shownPoint(place));
 }
 
@@ -36,7 +36,7 @@ std::string facesOf(const ModelEdit& edit, const Scene& scene) {
 
 std::string instructionFor(const ModelEdit& edit, const Scene& scene) {
   if (edit.kind == ModelEdit::Kind::Delete)
-    return fmt::format("Delete {}: the same faces are there twice.", facesOf(edit, scene));
+    return fmt::format("Delete {}: the model has the same faces twice.", facesOf(edit, scene));
   const std::string way =
       edit.isCurved ? fmt::format("{} each face's normal", edit.isAlongNormals ? "along" : "against")
                     : "towards " + directionName(edit.direction);
@@ -46,21 +46,22 @@ std::string instructionFor(const ModelEdit& edit, const Scene& scene) {
 std::string reasonFor(Obstacle obstacle) {
   switch (obstacle) {
     case Obstacle::MoveTooLarge:
-      return "A safe gap is so large that it would show. Use a larger near plane, a shorter viewing distance "
-             "or polygon offset.";
-    case Obstacle::OverlapsItself: return "One flat face overlaps itself. Cut the overlap out of it.";
+      return "A safe gap would be large enough to see. Move the near plane further away, shorten the viewing "
+             "distance, or use polygon offset.";
+    case Obstacle::OverlapsItself: return "One flat face overlaps itself. Cut the overlapping part away.";
     case Obstacle::Wedged:
-      return "The faces lie between others, and would have to move both ways. Cut the hidden layer away.";
+      return "The faces lie between other faces, and would have to move in both directions. Cut the hidden "
+             "layer away.";
     case Obstacle::NotEditable:
       return "The faces belong to a GPU instance or to a flattened node, which has no vertices of its own to "
              "move.";
     case Obstacle::OpensCrack:
       return "Moving the faces would open a crack beside them, where the mesh is not joined.";
-    case Obstacle::FoldsNeighbour: return "Moving the faces would turn a narrow face beside them over.";
-    case Obstacle::MakesNewFight: return "Moving the faces would make a new fight beside them.";
+    case Obstacle::FoldsNeighbour: return "Moving the faces would flip a narrow face beside them.";
+    case Obstacle::MakesNewFight: return "Moving the faces would cause new z-fighting beside them.";
     case Obstacle::StillFights: break;
   }
-  return "Moving the faces does not end the fight. Cut the hidden layer away.";
+  return "Moving the faces does not stop the z-fighting. Cut the hidden layer away.";
 }
 
 std::string adviceOn(const ModelEdit& edit, const Scene& scene) {

@@ -7,6 +7,7 @@
 
 #include "base/text.hpp"
 #include "fights/repair/edit_text.hpp"
+#include "formats/counted.hpp"
 
 namespace frustum {
 namespace {
@@ -16,8 +17,8 @@ constexpr int kAreaDigits = 2;
 /// A normal with less of y than this looks down, within about 25°.
 constexpr double kLooksDown = -0.9;
 
-constexpr Names<WhyNot, 4> kWhyNotPhrases{{{WhyNot::PolygonOffset, "settled by polygon offset"},
-                                           {WhyNot::LooksAlike, "alike on both faces"},
+constexpr Names<WhyNot, 4> kWhyNotPhrases{{{WhyNot::PolygonOffset, "fixed by polygon offset"},
+                                           {WhyNot::LooksAlike, "where both faces look the same"},
                                            {WhyNot::TooFar, "beyond the viewing distance"},
                                            {WhyNot::Speck, "too small to see"}}};
 
@@ -29,11 +30,11 @@ std::string shownViewingDistance(double distance, Unit unit) {
 }
 
 std::string countedPairs(std::size_t count) {
-  return shownCount(count) + (count == 1 ? " pair" : " pairs");
+  return counted(count, "pair");
 }
 
 std::string countedSpots(std::size_t count) {
-  return shownCount(count) + (count == 1 ? " spot" : " spots");
+  return counted(count, "spot");
 }
 
 std::string fightTitle(const PredictedFight& fight, const Scene& scene) {
@@ -56,8 +57,9 @@ std::string spotFacts(const Spot& spot, Unit unit) {
 
 std::string scanHeadline(std::size_t noticeableSpots, const ScanRequest& request, Unit unit) {
   const std::string distance = shownViewingDistance(request.viewingDistance(), unit);
-  if (noticeableSpots == 0) return fmt::format("Nothing is noticeable within {}.", distance);
-  return fmt::format("{} {} noticeable within {}.", countedSpots(noticeableSpots),
+  if (noticeableSpots == 0)
+    return fmt::format("No z-fighting is noticeable within a distance of {}.", distance);
+  return fmt::format("{} of z-fighting {} noticeable within a distance of {}.", countedSpots(noticeableSpots),
                      noticeableSpots == 1 ? "is" : "are", distance);
 }
 
@@ -76,12 +78,12 @@ std::string nearAdvice(const Scan& scan, const ScanRequest& request, Unit unit) 
   if (!scan.nearCure) return "";
   const auto [nearPlane, spots, hasThinMargin] = *scan.nearCure;
   const std::size_t noticeable = scan.noticeableSpots().size();
-  const std::string cured = spots < noticeable ? shownCount(spots) + " of them"
-                            : spots == 1       ? "it"
-                                               : "them all";
-  return fmt::format("A near plane at {} ends {} up to a distance of {}{}.", shownLength(nearPlane, unit),
+  const std::string cured = spots < noticeable ? shownCount(spots) + " of the spots"
+                            : spots == 1       ? "the spot"
+                                               : "all the spots";
+  return fmt::format("A near plane at {} fixes {} up to a distance of {}{}.", shownLength(nearPlane, unit),
                      cured, shownViewingDistance(request.viewingDistance(), unit),
-                     hasThinMargin ? ", with a thin margin" : "");
+                     hasThinMargin ? ", but only just" : "");
 }
 
 std::optional<std::string> sortOrderNote(const Scan& scan, const Scene& scene) {
@@ -91,10 +93,12 @@ std::optional<std::string> sortOrderNote(const Scan& scan, const Scene& scene) {
   const std::string names =
       first == second ? "Faces of " + nameOf(first) : nameOf(first) + " and " + nameOf(second);
   const std::size_t others = scan.blendedOverlaps.size() - 1;
-  const std::string more = others > 0 ? fmt::format(", as do {} more", shownCount(others)) : "";
+  const std::string more =
+      others > 0 ? fmt::format(", and {} too", counted(others, "more pair overlaps", "more pairs overlap"))
+                 : "";
   return fmt::format(
-      "{} are blended and overlap{}. They write no depth, so if they flicker, the trouble is their sort "
-      "order. Give them a fixed order of drawing.",
+      "{} use alpha blending and overlap{}. They write no depth, so any flicker comes from their drawing "
+      "order. Draw them in a fixed order.",
       names, more);
 }
 
@@ -103,19 +107,20 @@ std::vector<std::string> scanNotes(const Scan& scan, const Scene& scene) {
   if (const auto note = sortOrderNote(scan, scene)) notes.push_back(*note);
   if (scan.hiddenPairs > 0)
     notes.push_back(
-        fmt::format("Hidden from every viewpoint that was tried: {}.", countedPairs(scan.hiddenPairs)));
+        fmt::format("Hidden from every camera position that was tried: {}.", countedPairs(scan.hiddenPairs)));
   if (scan.marginalPairs > 0)
-    notes.push_back(fmt::format("Marginal, with a gap above one step but below the safe gap: {}.",
-                                countedPairs(scan.marginalPairs)));
+    notes.push_back(
+        fmt::format("Close to z-fighting, with a gap above one depth step but below the safe gap: {}.",
+                    countedPairs(scan.marginalPairs)));
   return notes;
 }
 
 std::string instructionList(const Scan& scan, const ScanRequest& request, Unit unit) {
   const Lens& lens = request.precision.lens;
-  std::string list =
-      fmt::format("These changes hold up to a distance of {}, with near {} and far {}. Y is up.\n",
-                  shownViewingDistance(request.viewingDistance(), unit), shownLength(lens.nearPlane, unit),
-                  shownLength(lens.farPlane, unit));
+  std::string list = fmt::format(
+      "These changes prevent z-fighting up to a distance of {}, with near = {} and far = {}. Y is up.\n",
+      shownViewingDistance(request.viewingDistance(), unit), shownLength(lens.nearPlane, unit),
+      shownLength(lens.farPlane, unit));
   // Several spots can end by one change, which must not be made twice.
   std::set<std::string> given;
   for (const Spot& spot : scan.noticeableSpots()) {

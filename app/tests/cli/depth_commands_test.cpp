@@ -54,7 +54,7 @@ TEST(FightsCommand, FailsAPipelineOnAModelThatFights) {
   const Outcome doubled = runProgram(check + scratch.write("doubled.obj", square + "f 1 2 3\n"));
   EXPECT_EQ(doubled.status, 3);
   EXPECT_THAT(doubled.out, testing::HasSubstr("duplicate faces in wall"));
-  EXPECT_THAT(doubled.out, testing::HasSubstr("No buffer cures coplanar faces"));
+  EXPECT_THAT(doubled.out, testing::HasSubstr("No depth buffer can fix coplanar faces"));
   expectFailure(check + scratch.path("absent.obj"), 2, "absent.obj");
   expectFailure("fihgts", 2, "neither a command nor a file");
 }

@@ -114,7 +114,7 @@ TEST_F(RepairCommand, ListsWhatIsLeftWithItsReason) {
                                      model + " -o " + scratch.path("copy.glb"));
   EXPECT_EQ(outcome.status, 3);
   EXPECT_THAT(nlohmann::json::parse(outcome.out)["left"].at(0)["reason"].get<std::string>(),
-              HasSubstr("so large that it would show"));
+              HasSubstr("would be large enough to see"));
 }
 
 TEST_F(RepairCommand, ACheckGoesOnPastABadFileAndABaselineAcceptsOnlyWhatItKnows) {

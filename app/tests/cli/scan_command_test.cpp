@@ -57,6 +57,17 @@ TEST(ScanCommand, FailsAPipelineUntilNearIsSafe) {
   EXPECT_EQ(cured["marginal_pairs"], 0);
 }
 
+TEST(ScanCommand, CountsOfOneAreSingular) {
+  const Scratch scratch;
+  const std::string triangle = scratch.write("one.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+  EXPECT_THAT(runProgram("scan " + triangle).out, testing::HasSubstr("Scanned 1 triangle for"));
+  const std::string wall = scratch.write("wall.obj", objWallWithSign());
+  const std::string printed = runProgram("scan " + wall + " --near 0.01 --far 100").out;
+  EXPECT_THAT(printed, testing::HasSubstr("Scanned 4 triangles for"));
+  EXPECT_THAT(printed, testing::HasSubstr("1 spot of z-fighting is noticeable"));
+  EXPECT_THAT(printed, testing::HasSubstr("1 pair of objects can fight"));
+}
+
 TEST(ScanCommand, NothingToScanIsAnError) {
   const Scratch scratch;
   expectFailure("scan", 2, "needs a model");

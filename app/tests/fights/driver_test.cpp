@@ -22,7 +22,7 @@ TEST_F(DriverCheckTest, LearnsWhatEachFormatStores) {
 TEST_F(DriverCheckTest, RelabelsFloatsThatStandInFor24Bits) {
   const Shot asked{nullptr, {}, {DepthFormat::Fixed24}, Faces::Both, {}};
   EXPECT_THAT(bufferInUse(asked, storageShownBy(drawKnownCase(gpu, DepthFormat::Float32))),
-              testing::HasSubstr("32-bit float (this driver's stand-in for 24-bit fixed point)"));
+              testing::HasSubstr("32-bit float (which this driver uses instead of 24-bit fixed point)"));
 }
 
 TEST_F(DriverCheckTest, RefusesWrongTriangleNumbersAndWrongDepths) {

@@ -236,7 +236,7 @@ TEST(Scan, AdvisesTheLeastNearThatHoldsUpToTheViewingDistance) {
   const Scan found = scanned(request);
   const NearCure cure = found.nearCure.value_or(NearCure{});
   EXPECT_THAT(nearAdvice(found, request, Unit::Unknown),
-              testing::EndsWith("ends it up to a distance of 30."));
+              testing::EndsWith("fixes the spot up to a distance of 30."));
   request.precision.lens.nearPlane = cure.nearPlane;
   EXPECT_EQ(request.precision.verdictOn(30, 0.002), GapVerdict::Clean);
   request.precision.lens.nearPlane *= 0.9;
@@ -246,7 +246,7 @@ TEST(Scan, AdvisesTheLeastNearThatHoldsUpToTheViewingDistance) {
   request = scanRequestFor(objects, 0.01, 40);
   const Scan mixed = scanned(request);
   EXPECT_FALSE(mixed.safeNear);
-  EXPECT_THAT(nearAdvice(mixed, request, Unit::Unknown), HasSubstr("ends 1 of them"));
+  EXPECT_THAT(nearAdvice(mixed, request, Unit::Unknown), HasSubstr("fixes 1 of the spots"));
 }
 
 TEST(Scan, RefusesAModelWithNothingToScan) {

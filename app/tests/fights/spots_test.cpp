@@ -143,7 +143,7 @@ TEST_F(Spots, ABlendedDecalFightsItsFloorButNotAnotherBlendedOne) {
   glass.blended = true;
   const Scan found = scanOf({glass, decal});
   EXPECT_TRUE(found.pairs.empty());
-  EXPECT_THAT(sortOrderNote(found, *request.scene), testing::Optional(testing::HasSubstr("sort order")));
+  EXPECT_THAT(sortOrderNote(found, *request.scene), testing::Optional(testing::HasSubstr("drawing order")));
   EXPECT_EQ(measureFront({glass, decal}).fighting(), 0U);
 }
 

@@ -27,7 +27,7 @@ class ModelInDepth : public InterfaceTest {
 };
 
 TEST_F(ModelInDepth, ListsASpotThatIsOutOfSightAndFliesToIt) {
-  EXPECT_THAT(texts, testing::HasSubstr("0 pixels fight but elsewhere 1 spot can"));
+  EXPECT_THAT(texts, testing::HasSubstr("0 pixels fight but 1 spot can fight elsewhere"));
   EXPECT_TRUE(report.labels.contains("spot 1, behind"));
   EXPECT_THAT(report.cutOff, testing::IsEmpty());
   click("Spot 1");
@@ -51,7 +51,7 @@ TEST_F(ModelInDepth, IsRepairedUndoneAndSavedAsACopy) {
 
   click("Undo the repair");
   rest();
-  EXPECT_THAT(texts, testing::HasSubstr("1 spot is noticeable"));
+  EXPECT_THAT(texts, testing::HasSubstr("1 spot of z-fighting is noticeable"));
 
   click("Repair all");
   rest();
@@ -106,7 +106,7 @@ TEST_F(ModelInDepth, ASlideOfACloseUpIsScannedWithTheUsersOwnLens) {
   interface.files().openModel(scratch.write("sticker.obj", sticker),
                               {{"near", "0.1"}, {"far", "1000"}, {"tab", "depth"}});
   rest();
-  ASSERT_THAT(texts, testing::HasSubstr("1 spot is noticeable"));
+  ASSERT_THAT(texts, testing::HasSubstr("1 spot of z-fighting is noticeable"));
   lab().edit([](frustum::Setup& s) {
     s = withCloseUp(s,
                     {withFov(s.camera.lens, FovAxis::Vertical, 0.5), {{1.5, 1.5, 200}, {1.5, 1.5, 0}}, {}});
@@ -115,12 +115,12 @@ TEST_F(ModelInDepth, ASlideOfACloseUpIsScannedWithTheUsersOwnLens) {
 
   lab().replaceSetup(withOptions(withScene({}, SceneId::StillLife), slide));
   rest();
-  EXPECT_THAT(texts, testing::HasSubstr("1 spot is noticeable"));
+  EXPECT_THAT(texts, testing::HasSubstr("1 spot of z-fighting is noticeable"));
 
   // Whoever sets the fov means it, and from then on the sticker can be seen from afar.
   lab().enter(param::kFov, "0.6");
   rest();
-  EXPECT_THAT(texts, testing::HasSubstr("2 spots are noticeable"));
+  EXPECT_THAT(texts, testing::HasSubstr("2 spots of z-fighting are noticeable"));
 }
 
 TEST_F(ModelInDepth, IsOrbitedAndCentredByADoubleClick) {

@@ -133,7 +133,7 @@ test("a dropped model gives the desktop's count, scan and fixes", async () => {
   await lab.page.keyboard.type('12\n');
   await lab.rest();
   await lab.click('Repair all');
-  await lab.waitForText(/Nothing is noticeable/);
+  await lab.waitForText(/No z-fighting is noticeable/);
   await lab.click('Save a copy…');
   desktop('scan', await downloaded('wall-repaired.obj'), '--check', '--near', '0.001', '--within', '12');
 });
