@@ -101,21 +101,22 @@ std::string noteOn(const GlmResult& result, Builder builder, const Lens& lens, c
   const auto say = [&](const std::string& sentence) { note += (note.empty() ? "" : " ") + sentence; };
 
   if (builder == Builder::Perspective && !lens.isCentred()) {
-    say("perspective takes only an angle and an aspect, so it cannot express an off-centre window.");
+    say("glm::perspective takes only an angle and an aspect, so it cannot make an off-centre frustum.");
   }
   if (infinite && !lens.isCentred())
-    say("glm has no builder for an off-centre window with an infinite far plane.");
-  if (infinite && c.reversed) say("glm has no reversed builder for an infinite far plane.");
+    say("glm has no function for an off-centre frustum with an infinite far plane.");
+  if (infinite && c.reversed) say("glm has no function for reversed depth with an infinite far plane.");
   if (infinite && kOldGlm && c.clipDepth == ClipDepth::ZeroToOne) {
     say(version + " builds an infinite far plane for depth −1..1 only; 1.0 adds 0..1.");
   }
   if (builder == Builder::Frustum && kOldGlm && c.handed == Handedness::Left) {
     say(version + " gives frustumLH's off-centre terms the wrong sign; 1.0 corrects it.");
   }
-  if (!infinite && c.reversed) say("glm has no reversed builder, so near and far were exchanged.");
-  if (c.flipY) say("glm has no builder that flips Y, so its second row was negated afterwards.");
+  if (!infinite && c.reversed)
+    say("glm has no function for reversed depth, so the near and far planes were swapped.");
+  if (c.flipY) say("glm has no function that flips Y, so its second row was negated afterwards.");
   if (result.matches && result.maxUlps > kOrdinaryRoundingUlps) {
-    say("The formulas agree. glm computes in floats, and these inputs magnify their rounding.");
+    say("The formulas agree. glm computes in floats, and these inputs magnify the rounding errors.");
   }
   return note;
 }

@@ -25,11 +25,12 @@ Intrinsics intrinsicsFromK(Mat3 k) {
   if (k[0][2] != 0 || k[1][2] != 0) k = glm::transpose(k);
   if (k[0][1] != 0 || k[0][2] != 0 || k[1][2] != 0 || k[2][2] != 1) {
     throw InputError(
-        "found 9 numbers, but they are no camera's K, which ends in 0, 0, 1; a projection matrix has 16");
+        "found 9 numbers, but they are not a camera matrix K, which ends in 0, 0, 1; a projection matrix has "
+        "16");
   }
   if (k[1][0] != 0)
     throw InputError(
-        fmt::format("this K has a skew of {:g}, which a frustum's window cannot express", k[1][0]));
+        fmt::format("this K has a skew of {:g}, which left, right, bottom and top cannot express", k[1][0]));
   return {k[0][0], k[1][1], k[2][0], k[2][1]};
 }
 

@@ -87,8 +87,8 @@ Lens withAspect(const Lens& lens, double aspect, FovAxis keep) {
 
 Lens withNear(const Lens& lens, double nearPlane, NearKeeps keeps) {
   if (lens.isPerspective() && !(nearPlane > 0)) {
-    throw InputError(
-        fmt::format("near ({:g}) must be more than 0: a window at the eye has no size", nearPlane));
+    throw InputError(fmt::format(
+        "near ({:g}) must be more than 0: at 0, the rectangle on the near plane has no size", nearPlane));
   }
   if (!std::isfinite(nearPlane)) throw InputError(fmt::format("near ({:g}) must be finite", nearPlane));
   const double factor = lens.isPerspective() && keeps == NearKeeps::Angle ? nearPlane / lens.nearPlane : 1;

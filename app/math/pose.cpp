@@ -77,14 +77,16 @@ std::optional<std::string> whyImpossible(const Pose& pose) {
     }
   }
   if (pose.subjectDistance() < 1e-12) {
-    return fmt::format("eye and target are both at ({:g}, {:g}, {:g}), so the camera looks nowhere",
-                       pose.eye.x, pose.eye.y, pose.eye.z);
+    return fmt::format(
+        "eye and target are both at ({:g}, {:g}, {:g}), so the camera has no viewing direction", pose.eye.x,
+        pose.eye.y, pose.eye.z);
   }
   if (pose.up == Pose().up) return std::nullopt;
   const std::string up = fmt::format("up ({:g}, {:g}, {:g})", pose.up.x, pose.up.y, pose.up.z);
   if (!(glm::length(pose.up) > 1e-12 && glm::length(pose.up) <= kFarthestCoordinate))
     return up + " must be a direction";
-  if (pose.looksAlongUp()) return up + " is along the line of sight, so it does not say which way is up";
+  if (pose.looksAlongUp())
+    return up + " is parallel to the viewing direction, so it does not say which way is up";
   return std::nullopt;
 }
 

@@ -54,7 +54,7 @@ std::optional<std::string> whyUnanswerable(const Exercise& exercise, const Setup
   const std::vector<double> solution = solutionOf(exercise, Ingredients(setup));
   if (std::all_of(solution.begin(), solution.end(), [](double value) { return std::isfinite(value); }))
     return std::nullopt;
-  return "P is in the plane of the eye, where w is 0, so it cannot be divided by w";
+  return "P is in the plane of the camera, where w is 0, so the divide by w is impossible";
 }
 
 }  // namespace frustum

@@ -66,7 +66,7 @@ Marking markNumbers(const Exercise& exercise, const Setup& setup, std::string_vi
   };
   const std::vector<std::string> wrong = placesOff(right);
   if (wrong.empty() && given.size() > right.size() && given.back() != 1)
-    return {Marking::Result::Wrong, "Your x, y and z are right, but here w is 1. You can leave it out."};
+    return {Marking::Result::Wrong, "Your x, y and z are right, but here w is 1. You can leave w out."};
   if (wrong.empty()) return {Marking::Result::Right};
   // Many slips give 0 for a cell, so that number says nothing about how it came about.
   const bool saysNothing = given == std::vector{0.0};
@@ -120,17 +120,18 @@ Marking markFormula(const Exercise& exercise, const Setup& setup, std::string_vi
   const auto right = [&](const Setup& trial) { return solutionOf(exercise, Ingredients(trial))[0]; };
   if (holds(lens.isCentred(), radians, right)) return {Marking::Result::Right};
   if (holds(lens.isCentred(), 1, right))
-    return {Marking::Result::Wrong, "That takes fov to be in degrees. Here it is in radians already."};
+    return {Marking::Result::Wrong, "Your formula treats fov as degrees. Here fov is already in radians."};
   if (holds(true, radians, right))
-    return {Marking::Result::Wrong, "That holds only for a centred window, and this one is off centre."};
+    return {Marking::Result::Wrong,
+            "Your formula works only for a symmetric frustum, and this frustum is off centre."};
   const std::vector<UsualSlip> slips = usualSlips(exercise, setup);
   for (std::size_t i = 0; i < slips.size(); ++i) {
     const auto slipped = [&](const Setup& trial) { return usualSlips(exercise, trial).at(i).result[0]; };
     if (holds(lens.isCentred(), radians, slipped)) return {Marking::Result::Wrong, slips[i].remark};
   }
   if (std::abs(valueIn(setup, radians) - right(setup)) <= leewayFor(exercise, setup, right(setup)))
-    return {Marking::Result::Wrong, "That fits this one camera, but a formula must fit every camera."};
-  return {Marking::Result::Wrong, "That gives other numbers than the cell has. Check each step."};
+    return {Marking::Result::Wrong, "Your formula fits this camera, but it must fit every camera."};
+  return {Marking::Result::Wrong, "Your formula does not give the value of this cell. Check each step."};
 }
 
 }  // namespace

@@ -56,17 +56,18 @@ class SlipList {
     spoil([](Ingredients& i) { i.eye.z = -i.eye.z; }, signOfZ());
     if (sought == Sought::Ndc)
       add({-right_[0], -right_[1], -right_[2]},
-          "Every sign is the wrong way round. Check the sign of z when you work out w.");
+          "Every sign is wrong. Check the sign of z when you calculate w.");
     if (sought == Sought::Pixel)
       add({right_[0], sound_.image.height - right_[1]},
           "You have counted y from the bottom. Here pixels count from the top left corner.");
     if (sought != Sought::Depth) return;
     const Lens& lens = setup_.camera.lens;
-    add({solutionOf({Sought::Ndc}, sound_)[2]}, "That is z in NDC. The stored depth runs from 0 to 1.");
+    add({solutionOf({Sought::Ndc}, sound_)[2]},
+        "Your answer is z in NDC. The stored depth runs from 0 to 1.");
     if (!lens.isPerspective()) return;
     add({(std::abs(sound_.eye.z) - lens.nearPlane) / (lens.farPlane - lens.nearPlane)},
-        "That is how far P is along the way from the near plane to the far plane. Depth is not linear in "
-        "the distance.");
+        "Your answer is P's fraction of the way from the near plane to the far plane. But depth is not a "
+        "linear function of distance.");
   }
 
   void addViewSlips() {
@@ -81,15 +82,18 @@ class SlipList {
     };
     const Mat4 turn{Mat3(sound_.view)};
     useMatrix(translation(-pose.eye) * turn,
-              "The order matters. First subtract the eye, and then turn the result to the camera's axes.");
+              "The order matters. First subtract the eye position, and then rotate the result to the "
+              "camera's axes.");
     useMatrix(turn * translation(pose.eye),
-              "Check the sign of the eye. The view matrix subtracts the eye, to bring it to the origin.");
+              "Check the sign of the eye position. The view matrix subtracts it, to move the camera to the "
+              "origin.");
     useMatrix(scaling({1, 1, -1}) * sound_.view, signOfZ());
     useMatrix(translation(pose.eye) * glm::transpose(turn),
-              "That goes from view space to the world. The view matrix is the inverse of it.");
+              "You have transformed from view space to world space. The view matrix does the inverse.");
     if (exercise_.asksForCell()) return;
-    useMatrix(translation(-pose.eye), "You have subtracted the eye, but not turned to the camera's axes.");
-    useMatrix(turn, "You have turned to the camera's axes, but left out the matrix's translation.");
+    useMatrix(translation(-pose.eye),
+              "You have subtracted the eye position, but not rotated to the camera's axes.");
+    useMatrix(turn, "You have rotated to the camera's axes, but left out the matrix's translation.");
   }
 
   void addProjectionSlips() {
@@ -112,15 +116,15 @@ class SlipList {
     const bool fromZero = other.clipDepth == ClipDepth::ZeroToOne;
     other.clipDepth = fromZero ? ClipDepth::MinusOneToOne : ClipDepth::ZeroToOne;
     spoil([&](Ingredients& i) { i.projection = clipFromEye(lens, other); },
-          fmt::format("That is for an NDC z from {} to 1. Here it runs from {} to 1.", fromZero ? "−1" : "0",
-                      fromZero ? "0" : "−1"));
+          fmt::format("Your answer is for an NDC z from {} to 1. Here NDC z runs from {} to 1.",
+                      fromZero ? "−1" : "0", fromZero ? "0" : "−1"));
   }
 
   void addCellSlips() {
     const bool multipliesZ = !exercise_.isAboutView() && exercise_.cellFor(sound_.notation).column == 2;
-    add({-right_[0]}, multipliesZ ? signOfZ() : "The size is right, but the sign is wrong.");
+    add({-right_[0]}, multipliesZ ? signOfZ() : "The absolute value is right, but the sign is wrong.");
     add(solutionOf({exercise_.sought, {exercise_.cell.column, exercise_.cell.row}}, sound_),
-        "That belongs in the cell with the row and the column swapped.");
+        "Your answer belongs in another cell. You have swapped the row and the column.");
     add({1 / right_[0]}, "Your fraction is upside down.");
   }
 

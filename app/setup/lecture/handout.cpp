@@ -57,8 +57,8 @@ PackedFiles filesToHandOut(const Lecture& lecture, const std::string& name) {
   std::size_t size = 0;
   for (const auto& file : files) size += file.second.size();
   if (size > kLargestHandoutBytes)
-    throw InputError(fmt::format("its models have {} MB, and a page can hold {}", size >> 20U,
-                                 kLargestHandoutBytes >> 20U));
+    throw InputError(fmt::format("the lecture's models take {} MB, but a page can hold only {} MB",
+                                 size >> 20U, kLargestHandoutBytes >> 20U));
   return files;
 }
 

@@ -19,7 +19,7 @@ namespace {
 /// The value as it would be written on a command line.
 std::string optionText(const std::string& key, const Json& value) {
   if (value.is_null() || value.is_object())
-    throw InputError(fmt::format("{}: {} is no value for it", key, inQuotes(compactJson(value))));
+    throw InputError(fmt::format("{}: {} is not a valid value", key, inQuotes(compactJson(value))));
   if (value.is_string()) return value.get<std::string>();
   if (!value.is_array()) return compactJson(value);
   std::string text;
@@ -72,7 +72,7 @@ void readAnswer(const Json& json, Question& question) {
   if (!json.is_object()) throw InputError("answer: it should be an object in { }");
   for (const auto& [key, value] : json.items()) {
     if (key == param::kModel.name)
-      throw InputError(fmt::format("answer: {} is no option that an answer can set", inQuotes(key)));
+      throw InputError(fmt::format("answer: {} is not an option that an answer can set", inQuotes(key)));
     if (isKnownOption(key)) {
       question.answer[key] = optionText(key, value);
     } else {
@@ -147,7 +147,7 @@ void warnOfAnswer(const Slide& slide, const std::string& where, std::vector<std:
   try {
     if (slide.model().empty()) withOptions(start, question.answer);
     if (const auto why = whyOutOfReach(question, start))
-      warnings.push_back(fmt::format("{}the goal is out of reach: {}", where, *why));
+      warnings.push_back(fmt::format("{}the goal cannot be reached: {}", where, *why));
   } catch (const InputError& error) {
     warnings.push_back(fmt::format("{}the answer cannot be shown: {}", where, error.what()));
   }
@@ -192,9 +192,10 @@ void requireVersion(const Json& json) {
     throw InputError(
         fmt::format("version: {} should be a whole number, such as 1", inQuotes(compactJson(version))));
   if (version > kLectureVersion) {
-    throw InputError(fmt::format(
-        "it is of version {}, and this Frustum Lab reads up to version {}; a newer one will open it",
-        compactJson(version), kLectureVersion));
+    throw InputError(
+        fmt::format("the lecture has version {}, but this Frustum Lab reads only up to version {}; open it "
+                    "with a newer Frustum Lab",
+                    compactJson(version), kLectureVersion));
   }
 }
 
@@ -210,7 +211,7 @@ ReadLecture parseLecture(std::string bytes, const std::filesystem::path& folder)
   const Json json = parseLenientJson(std::move(bytes));
   if (json.is_object()) requireVersion(json);
   if (!json.is_object() || !json.contains("slides") || !json["slides"].is_array())
-    throw InputError("it is no lecture: it has no list of \"slides\"");
+    throw InputError("it is not a lecture, because it has no list of \"slides\"");
   if (json["slides"].size() > kMostSlides)
     throw InputError(
         fmt::format("it has {} slides, and the limit is {}", json["slides"].size(), kMostSlides));

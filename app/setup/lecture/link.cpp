@@ -82,7 +82,7 @@ Link readLink(std::string_view text) {
     } else if (isKnownOption(key)) {
       link.options[key] = value;
     } else {
-      throw InputError(inQuotes(key) + " is no option");
+      throw InputError(inQuotes(key) + " is not an option");
     }
   }
   keepBareModelName(link.options);

@@ -22,7 +22,7 @@ bool isBetweenPlanes(const PointTrace& trace) {
 
 GoalCheck checkPicture(const Camera& tried, const Camera& wanted, const Scene& scene) {
   if (std::abs(tried.lens.aspect() / wanted.lens.aspect() - 1) > kGoalTolerance)
-    return {false, "The picture has another shape."};
+    return {false, "Your picture has a different aspect ratio from the goal."};
   double furthestOff = 0;
   std::size_t shownCount = 0;
   std::size_t cutOtherwise = 0;
@@ -37,11 +37,11 @@ GoalCheck checkPicture(const Camera& tried, const Camera& wanted, const Scene& s
   }
   if (shownCount == 0) return {false, "Nothing is in view to compare."};
   if (furthestOff > kGoalTolerance)
-    return {false, fmt::format("Points are up to {}% of the picture from their places.",
+    return {false, fmt::format("Points are up to {}% of the picture's size away from the goal.",
                                shown(std::ceil(100 * furthestOff)))};
   if (static_cast<double>(cutOtherwise) > kGoalTolerance * static_cast<double>(shownCount))
-    return {false, "Near or far cuts the scene in another place."};
-  return {true, "The scene lands within 2% of where it does in the goal."};
+    return {false, "The near or far plane cuts the scene in a different place."};
+  return {true, "Your picture matches the goal to within 2%."};
 }
 
 GoalCheck checkMatrix(const Camera& tried, const Camera& wanted) {
@@ -56,9 +56,9 @@ GoalCheck checkMatrix(const Camera& tried, const Camera& wanted) {
     wrong += differs ? 1 : 0;
   }
   check.met = wrong == 0;
-  check.remark = check.met    ? "Every cell is within 2% of the goal's."
-                 : wrong == 1 ? "The lit cell still differs."
-                              : fmt::format("The {} lit cells still differ.", wrong);
+  check.remark = check.met    ? "Every cell is within 2% of the goal."
+                 : wrong == 1 ? "The highlighted cell is still wrong."
+                              : fmt::format("The {} highlighted cells are still wrong.", wrong);
   return check;
 }
 
@@ -99,14 +99,17 @@ GoalCheck checkNoFights(const Setup& setup, const Scene& scene) {
   const auto length = [&](double value) { return shownLength(value, unitOf(setup)); };
   const auto [all, subject] = distancesInView(setup.camera, scene);
   if (subject.high == 0) return {false, "Nothing is in view."};
-  if (lens.nearPlane > all.low) return {false, fmt::format("Near clips what is {} away.", length(all.low))};
-  if (lens.farPlane < all.high) return {false, fmt::format("Far clips what is {} away.", length(all.high))};
+  if (lens.nearPlane > all.low)
+    return {false, fmt::format("The near plane clips a surface {} away.", length(all.low))};
+  if (lens.farPlane < all.high)
+    return {false, fmt::format("The far plane clips a surface {} away.", length(all.high))};
   const DepthPrecision precision{lens, setup.camera.convention, setup.buffer};
   if (precision.verdictOn(subject.high, setup.gap) != GapVerdict::Clean) {
-    return {false, fmt::format("At {}, only a gap of {} is safe, and ours is {}.", length(subject.high),
-                               length(precision.safeGapAt(subject.high)), length(setup.gap))};
+    return {false,
+            fmt::format("At a distance of {}, the gap must be at least {}, but it is {}.",
+                        length(subject.high), length(precision.safeGapAt(subject.high)), length(setup.gap))};
   }
-  return {true, fmt::format("A gap of {} is safe out to {}, and nothing in view is clipped.",
+  return {true, fmt::format("A gap of {} is safe up to a distance of {}, and nothing in view is clipped.",
                             length(setup.gap), length(subject.high))};
 }
 
@@ -114,10 +117,11 @@ GoalCheck checkNoFights(const Setup& setup, const Scene& scene) {
 
 std::optional<std::string> whyOutOfReach(const Question& question, const Setup& start) {
   if (!question.goal) return std::nullopt;
-  if (question.goal != Goal::NoFights && start.tab != Tab::Explore) return "only Explore shows such a goal";
+  if (question.goal != Goal::NoFights && start.tab != Tab::Explore)
+    return "only the Explore tab shows this kind of goal";
   for (const Parameter* parameter : parameters()) {
     if (question.answer.contains(parameter->name) && !start.pinned.contains(parameter))
-      return "the answer sets " + parameter->name + ", which is no pinned slider";
+      return "the answer sets " + parameter->name + ", which is not a pinned slider";
   }
   return std::nullopt;
 }

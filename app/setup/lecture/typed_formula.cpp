@@ -56,7 +56,7 @@ std::string codeForFormula(std::string_view typed) {
     const std::string_view piece =
         rest.substr(0, isWord || isNumber ? rest.find_first_not_of(isWord ? kLetters : kDigits) : 1);
     if (!isWord && !isNumber && !isAmong(piece, "+ - * / ^ ( )"))
-      throw InputError("A formula can have only names, numbers such as 0.5, and the signs + − * / ^ ( ).");
+      throw InputError("A formula can have only names, numbers such as 0.5, and the symbols + − * / ^ ( ).");
     rest = trimmed(rest.substr(piece.size()));
     const bool isFunction = isAmong(piece, kFormulaFunctions);
     if (isFunction && !rest.starts_with('('))
@@ -98,7 +98,7 @@ TypedFormula::TypedFormula(std::string_view text) {
   program_ = std::make_shared<const code::Program>(
       code::parse(fmt::format("{} ={}", kFormulaResult, written), code::Language::Python));
   if (!isOneFormula(*program_))
-    throw InputError("This formula is not complete. Check that a value stands on each side of every sign.");
+    throw InputError("This formula is not complete. Check that every operator has a value on each side.");
 }
 
 bool TypedFormula::uses(std::string_view name) const {

@@ -45,14 +45,14 @@ std::vector<Worksheet::Fact> lensFacts(const Exercise& exercise, const Setup& se
     facts.push_back({"Distances", lens.isInfinite() ? "n (near plane); the far plane is at ∞"
                                                     : "n (near plane), f (far plane)"});
     if (!hasAngle || !lens.isCentred())
-      facts.push_back({"Window", lens.isCentred() ? "l, r, b, t, centred" : "l, r, b, t, off centre"});
+      facts.push_back({"Edges", lens.isCentred() ? "l, r, b, t, centred" : "l, r, b, t, off centre"});
     if (hasAngle) facts.push_back({"Lens", "fov or θ (" + axis + ", in radians), aspect or a"});
   } else {
     facts.push_back(
         {"Distances", fmt::format("n = {}, f = {}", shown(lens.nearPlane), shown(lens.farPlane))});
     if (!hasAngle || !lens.isCentred())
-      facts.push_back({"Window", fmt::format("l = {}, r = {}, b = {}, t = {}", shown(lens.left),
-                                             shown(lens.right), shown(lens.bottom), shown(lens.top))});
+      facts.push_back({"Edges", fmt::format("l = {}, r = {}, b = {}, t = {}", shown(lens.left),
+                                            shown(lens.right), shown(lens.bottom), shown(lens.top))});
     if (hasAngle)
       facts.push_back({"Lens", fmt::format("{} fov = {}°, aspect = {}", axis,
                                            shown(lens.fovDegrees(setup.fovAxis)), shown(lens.aspect()))});
@@ -93,8 +93,9 @@ std::string workingOfViewCell(Cell cell, const Ingredients& from, const std::str
   const Vec3 axis(glm::transpose(from.view)[static_cast<int>(cell.row)]);
   const std::string start = fmt::format("The camera's {} axis is {}. ", "xyz"[cell.row], numbersText(axis));
   if (cell.column == 3)
-    return start + "Take its dot product with the eye and change the sign, which gives " + answer + ".";
-  return start + fmt::format("The cell is the {} of that, {}.", "xyz"[cell.column], answer);
+    return start + "Take its dot product with the eye position and change the sign, which gives " + answer +
+           ".";
+  return start + fmt::format("The cell is the {} component of this axis, {}.", "xyz"[cell.column], answer);
 }
 
 std::string workingOfPoint(Sought sought, const Ingredients& from, const std::string& answer) {
@@ -105,8 +106,8 @@ std::string workingOfPoint(Sought sought, const Ingredients& from, const std::st
   switch (sought) {
     case Sought::Clip: return clip;
     case Sought::W: return clip + " Its w is " + answer + ".";
-    case Sought::Pixel: return ndc + " Stretching x and y over the picture gives " + answer + ".";
-    case Sought::Depth: return ndc + " On the scale from 0 to 1, that z is " + answer + ".";
+    case Sought::Pixel: return ndc + " Mapping x and y to the picture's pixels gives " + answer + ".";
+    case Sought::Depth: return ndc + " In the range from 0 to 1, that z is " + answer + ".";
     default: return ndc;
   }
 }

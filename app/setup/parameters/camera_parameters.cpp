@@ -23,14 +23,15 @@ const Parameter kTab = choiceParameter(
     [](auto& s) -> auto& { return s.tab; });
 
 const Parameter kScene{
-    "scene", "A built-in scene. Each has its own default camera", alternatives(sceneNames()),
+    "scene", "A built-in scene. Each scene has its own default camera", alternatives(sceneNames()),
     [](Setup& s, std::string_view text) {
       s = withScene(s, builtInScenes()[findName("scene", text, sceneNames())].id);
     },
     [](const Setup& s) { return writtenIf(s.model.empty(), std::string(builtInScene(s.scene).name)); }};
 
 const Parameter kModel = textParameter(
-    "model", "FILE", "A model to show instead: glTF, GLB, OBJ, FBX, STL, PLY, Collada, 3MF, 3DS, DXF or IFC",
+    "model", "FILE",
+    "A model to show instead of a scene: glTF, GLB, OBJ, FBX, STL, PLY, Collada, 3MF, 3DS, DXF or IFC",
     [](auto& s) -> auto& { return s.model; });
 
 const Parameter kZUp = switchParameter(
@@ -44,14 +45,14 @@ const Parameter kEye = pointParameter(
     "eye", "Where the camera stands; Y is up", [](auto& s) -> auto& { return s.camera.pose.eye; });
 
 const Parameter kTarget = pointParameter(
-    "target", "The point it looks at", [](auto& s) -> auto& { return s.camera.pose.target; });
+    "target", "The point that the camera looks at", [](auto& s) -> auto& { return s.camera.pose.target; });
 
 const Parameter kUp = pointParameter(
-    "up", "The direction that the top of the picture leans towards",
+    "up", "The up vector: the direction that points up in the picture",
     [](auto& s) -> auto& { return s.camera.pose.up; });
 
 const Parameter kApi{
-    "api", "Sets handedness, clip depth, flipped Y and notation as that API has them",
+    "api", "Sets the handedness, depth range, Y direction and notation of that API",
     alternatives(allNames(kApiNames)),
     [](Setup& s, std::string_view text) { s = withApi(s, readName("api", text, kApiNames)); },
     [](const Setup& s) -> std::optional<std::string> {
@@ -66,15 +67,15 @@ const Parameter kHanded = choiceParameter(
     [](auto& s) -> auto& { return s.camera.convention.handed; });
 
 const Parameter kClipDepth = choiceParameter(
-    "clip-depth", "The range of depth after the divide", kClipDepthNames,
+    "clip-depth", "The range of depth after the divide by w", kClipDepthNames,
     [](auto& s) -> auto& { return s.camera.convention.clipDepth; });
 
 const Parameter kReversed = switchParameter(
-    "reversed", "Near and far trade depths: near lands on 1",
+    "reversed", "Reversed depth (reversed-Z): the near plane gets depth 1",
     [](auto& s) -> auto& { return s.camera.convention.reversed; });
 
 const Parameter kFlipY = switchParameter(
-    "flip-y", "Y points down after the divide, as in Vulkan",
+    "flip-y", "Y points down after the divide by w, as in Vulkan",
     [](auto& s) -> auto& { return s.camera.convention.flipY; });
 
 const Parameter kRowVectors = switchParameter(

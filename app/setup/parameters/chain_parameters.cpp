@@ -46,8 +46,8 @@ bool showsRays(const Setup& setup) {
 const Parameter kSpace{
     .name = "space",
     .help =
-        "Carries the outside view to a space of the chain, or between two by a number from 0 to 5, and shows "
-        "the product of the matrices so far",
+        "Shows the outside view in this coordinate space, with the product of the matrices so far. A number "
+        "from 0 to 5 can lie between two spaces",
     .placeholder = alternatives(allNames(kSpaceNames)),
     .read = readSpace,
     .write =
@@ -78,15 +78,16 @@ const Parameter kTeapotMove = [] {
 }();
 
 const Parameter kTeapotTurn = boundedParameter(
-    "teapot-turn", "DEGREES", "Turns the teapot about its own y axis", {-180, 180},
+    "teapot-turn", "DEGREES", "Rotates the teapot about its own y axis", {-180, 180},
     {"turn", placesTeapot, Axis::Y}, [](auto& s) -> auto& { return s.teapot.turnDegrees; });
 
 const Parameter kTeapotScale = boundedParameter(
-    "teapot-scale", "FACTOR", "Scales the teapot about its foot", {0.2, 5},
+    "teapot-scale", "FACTOR", "Scales the teapot about its base", {0.2, 5},
     {"scale", placesTeapot, Axis::X, Scale::Logarithmic}, [](auto& s) -> auto& { return s.teapot.scale; });
 
 const Parameter kDiagram = choiceParameter(
-    "diagram", "Takes the place of Explore's views: w in two dimensions, or the matrix in memory",
+    "diagram",
+    "Replaces the Explore tab's views with a diagram: w in two dimensions, or the matrix in memory",
     Names<Diagram, 3>{
         {{Diagram::None, "none"}, {Diagram::Homogeneous, "homogeneous"}, {Diagram::Memory, "memory"}}},
     [](auto& s) -> auto& { return s.diagram; });
@@ -96,6 +97,7 @@ const Parameter kRayX = boundedParameter(
     [](auto& s) -> auto& { return s.rayPoint.x; });
 
 const Parameter kRayW = boundedParameter(
-    "ray-w", "W", "Its w", {0, 3}, {"w", showsRays}, [](auto& s) -> auto& { return s.rayPoint.y; });
+    "ray-w", "W", "The w of the point in the homogeneous diagram", {0, 3}, {"w", showsRays},
+    [](auto& s) -> auto& { return s.rayPoint.y; });
 
 }  // namespace frustum::param

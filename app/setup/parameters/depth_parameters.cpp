@@ -25,10 +25,10 @@ Buffer bufferParameters(Pane pane) {
   };
   return {
       choiceParameter(
-          prefix + "depth-format", "The depth buffer" + of,
+          prefix + "depth-format", "The format of the depth buffer" + of,
           kDepthFormatNames, [buffer](auto& s) -> auto& { return buffer(s).format; }),
       numberParameter(
-          prefix + "toy-bits", "2..8", "The bits of the toy buffer" + of,
+          prefix + "toy-bits", "2..8", "The number of bits of the toy depth buffer" + of,
           {.label = whose + "bits",
            .axis = Axis::Depth,
            .offered =
@@ -43,10 +43,11 @@ Buffer bufferParameters(Pane pane) {
                }}),
       choiceParameter(
           prefix + "depth-mapping",
-          "What is stored" + of + ": the matrix's depth, or one that the shader writes",
+          "What the depth buffer stores" + of +
+              ": the depth from the matrix, or a depth that the shader writes",
           kDepthMappingNames, [buffer](auto& s) -> auto& { return buffer(s).mapping; }),
       boundedParameter(
-          prefix + "polygon-offset", "UNITS", "Pulls decals this many depth units towards the eye" + of,
+          prefix + "polygon-offset", "UNITS", "Pulls decals this many depth units towards the camera" + of,
           {0, 32}, {whose + "offset", inTab(Tab::Depth), Axis::Depth},
           [buffer](auto& s) -> auto& { return buffer(s).offsetUnits; }),
       textParameter(
@@ -62,17 +63,17 @@ const Buffer kBufferA = bufferParameters(Pane::A);
 const Buffer kBufferB = bufferParameters(Pane::B);
 
 const Parameter kTwoSided = switchParameter(
-    "two-sided", "Count fights on back faces too, instead of culling them", Faces::FrontOnly, Faces::Both,
+    "two-sided", "Count z-fighting on back faces too, instead of culling them", Faces::FrontOnly, Faces::Both,
     [](auto& s) -> auto& { return s.faces; });
 
 const Parameter kGap = boundedParameter(
-    "gap", "LENGTH", "The gap between each sign and its backing, also marked in the plot", {1e-6, 10},
+    "gap", "LENGTH", "The gap between each sign and the board behind it. The plot marks this gap", {1e-6, 10},
     {"gap", inTab(Tab::Depth), Axis::Depth, Scale::Logarithmic}, [](auto& s) -> auto& { return s.gap; });
 
 const Parameter kWithin{
     "within",
-    "The farthest that the model is seen from, which decides what is noticeable and what is advised. auto is "
-    "ten times its diagonal",
+    "The largest distance from which the model is seen. It decides which z-fighting is noticeable and which "
+    "fixes are advised. auto is ten times the model's diagonal",
     "DISTANCE",
     [](Setup& s, std::string_view text) {
       s.within.reset();
@@ -84,7 +85,8 @@ const Parameter kWithin{
 
 const Parameter kScanHeight{
     "scan-height",
-    "For a close-up: the scan judges sizes by a window this high at distance 1, instead of by the camera's",
+    "For close-ups: the height of the view at distance 1 that the scan uses to judge sizes, instead of the "
+    "camera's own",
     "LENGTH",
     [](Setup& s, std::string_view text) {
       s.scanHeight = within("scan-height", readNumber("scan-height", text), {1e-15, 1e15});
@@ -140,15 +142,15 @@ const Parameter kPlot = choiceParameter(
     [](auto& s) -> auto& { return s.depthDisplay.plot; });
 
 const Parameter kSolidMask = switchParameter(
-    "solid-mask", "Paint fights as solid patches, which survive video compression",
+    "solid-mask", "Paint z-fighting as solid patches, which stay visible in compressed video",
     [](auto& s) -> auto& { return s.depthDisplay.solidMask; });
 
 const Parameter kMagnifier = switchParameter(
-    "magnifier", "Enlarge the pixels under the mouse, or the largest fight",
+    "magnifier", "Enlarge the pixels under the mouse, or the largest area of z-fighting",
     [](auto& s) -> auto& { return s.depthDisplay.magnifier; });
 
 const Parameter kSway = switchParameter(
-    "sway", "Move the camera gently, which makes fights flicker",
+    "sway", "Move the camera gently, which makes z-fighting flicker",
     [](auto& s) -> auto& { return s.depthDisplay.sway; });
 
 }  // namespace frustum::param

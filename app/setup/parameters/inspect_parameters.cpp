@@ -18,20 +18,20 @@ std::vector<std::string> mistakeNames() {
 
 }  // namespace
 
-const Parameter kImageSize{"image-size", "The image that the intrinsics refer to, in pixels", "WxH",
+const Parameter kImageSize{"image-size", "The size in pixels of the image that the intrinsics refer to",
+                           "WxH",
                            [](Setup& s, std::string_view text) { s.image = readSize("image-size", text); },
                            [](const Setup& s) {
                              return writtenIf(s.image.has_value(), std::to_string(imageOf(s).width) + "x" +
                                                                        std::to_string(imageOf(s).height));
                            }};
 
-const Parameter kIntrinsics{
-    "intrinsics",
-    "Sets the window from fx, fy, cx, cy or from a 3×3 K. Pixel centres are at whole numbers, as in "
-    "OpenCV",
-    "FX,FY,CX,CY", [](Setup& s, std::string_view text) {
-      s.camera.lens = withIntrinsics(s.camera.lens, readIntrinsics(text), imageOf(s));
-    }};
+const Parameter kIntrinsics{"intrinsics",
+                            "Sets the frustum from fx, fy, cx, cy or from a 3×3 camera matrix K. Pixel "
+                            "centres are at whole numbers, as in OpenCV",
+                            "FX,FY,CX,CY", [](Setup& s, std::string_view text) {
+                              s.camera.lens = withIntrinsics(s.camera.lens, readIntrinsics(text), imageOf(s));
+                            }};
 
 const Parameter kSensor{
     "sensor", "The sensor's width in millimetres, 36 if not given. With a height, it sets the aspect too",
@@ -77,32 +77,31 @@ const Parameter kCode{
     },
     [](const Setup& s) { return writtenIf(s.slidersDriveCode, s.pasted); }};
 
-const Parameter kAssume{"assume",
-                        "Settles guesses about code: language, function, new-matrix (zeros or identity), "
-                        "first-index (row or column), or a "
-                        "parameter's name with its role or its value",
-                        "KEY=VALUE,...",
-                        [](Setup& s, std::string_view text) {
-                          s.codeAssumptions.clear();
-                          for (const std::string_view item : split(text, ",")) {
-                            // A switch may be named by a comparison, so the last sign counts.
-                            const std::size_t sign = item.rfind('=');
-                            if (sign == std::string_view::npos)
-                              throw InputError("assume: " + inQuotes(item) +
-                                               " should be a key and a value, such as language=Python");
-                            s.codeAssumptions[std::string(trimmed(item.substr(0, sign)))] =
-                                trimmed(item.substr(sign + 1));
-                          }
-                          // An answer that cannot be used is refused here, and not in each frame.
-                          if (!s.pasted.empty()) code::analyse(s.pasted, s.codeAssumptions);
-                          refreshCodeCache(s);
-                        },
-                        [](const Setup& s) {
-                          std::string text;
-                          for (const auto& [key, value] : s.codeAssumptions)
-                            text.append(text.empty() ? "" : ",").append(key).append("=").append(value);
-                          return writtenIf(!text.empty(), text);
-                        }};
+const Parameter kAssume{
+    "assume",
+    "Overrides what was guessed about the code: language, function, new-matrix (zeros or identity), "
+    "first-index (row or column), or a parameter's name with its role or its value",
+    "KEY=VALUE,...",
+    [](Setup& s, std::string_view text) {
+      s.codeAssumptions.clear();
+      for (const std::string_view item : split(text, ",")) {
+        // A switch may be named by a comparison, so the last sign counts.
+        const std::size_t sign = item.rfind('=');
+        if (sign == std::string_view::npos)
+          throw InputError("assume: " + inQuotes(item) +
+                           " should be a key and a value, such as language=Python");
+        s.codeAssumptions[std::string(trimmed(item.substr(0, sign)))] = trimmed(item.substr(sign + 1));
+      }
+      // An answer that cannot be used is refused here, and not in each frame.
+      if (!s.pasted.empty()) code::analyse(s.pasted, s.codeAssumptions);
+      refreshCodeCache(s);
+    },
+    [](const Setup& s) {
+      std::string text;
+      for (const auto& [key, value] : s.codeAssumptions)
+        text.append(text.empty() ? "" : ",").append(key).append("=").append(value);
+      return writtenIf(!text.empty(), text);
+    }};
 
 const Parameter kPick{
     "pick", "Which of several matrices to inspect, counted from 1", "N",
@@ -117,7 +116,8 @@ const Parameter kPick{
     [](const Setup& s) { return writtenIf(s.picked.has_value(), std::to_string(s.picked.value_or(0) + 1)); }};
 
 const Parameter kInverse{
-    "inverse", "Take the matrix as the inverse of a camera's, or with =false as no inverse", "",
+    "inverse",
+    "Read the matrix as the inverse of a camera's matrix. With =false, never read it as an inverse", "",
     [](Setup& s, std::string_view text) { s.pastedIsInverse = readSwitch("inverse", text); },
     [](const Setup& s) {
       return writtenIf(s.pastedIsInverse.has_value(), writtenSwitch(s.pastedIsInverse == true));

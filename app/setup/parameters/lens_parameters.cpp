@@ -69,7 +69,7 @@ Parameter edgeParameter(Plane plane, Axis axis, double side, double Lens::*value
   };
   const std::string name(nameOf(plane));
   Parameter edge =
-      numberParameter(name, "LENGTH", "The " + name + " edge of the window on the near plane",
+      numberParameter(name, "LENGTH", "The " + name + " edge of the rectangle on the near plane",
                       {.label = name,
                        .axis = axis,
                        .symbol = nameOf(plane).substr(0, 1),
@@ -104,7 +104,7 @@ const Parameter kOrtho{"ortho", "Orthographic instead of perspective", "",
                        [](const Setup& s) { return writtenSwitch(!s.camera.lens.isPerspective()); }};
 
 const Parameter kNear = numberParameter(
-    "near", "DISTANCE", "Distance to the near plane; all that is closer is clipped",
+    "near", "DISTANCE", "Distance to the near plane. Everything closer is clipped",
     {.label = "near",
      .axis = Axis::Depth,
      .symbol = "n",
@@ -121,7 +121,7 @@ const Parameter kNear = numberParameter(
                double distance) { s.camera.lens = withNear(s.camera.lens, distance, s.nearKeeps); }});
 
 const Parameter kFar =
-    numberParameter("far", "DISTANCE", "Distance to the far plane, or inf; all that is farther is clipped",
+    numberParameter("far", "DISTANCE", "Distance to the far plane, or inf. Everything farther is clipped",
                     {.label = "far",
                      .axis = Axis::Depth,
                      .symbol = "f",

@@ -17,8 +17,8 @@ constexpr std::array kEdges{&param::kLeft, &param::kRight, &param::kBottom, &par
 
 void refuseTogether(const Options& options, const Parameter& first, const Parameter& second) {
   if (!options.contains(first.name) || !options.contains(second.name)) return;
-  throw InputError(fmt::format("{} ({}) and {} ({}) both set the window; give only one of them", first.name,
-                               options.at(first.name), second.name, options.at(second.name)));
+  throw InputError(fmt::format("{} ({}) and {} ({}) both set the shape of the frustum; give only one of them",
+                               first.name, options.at(first.name), second.name, options.at(second.name)));
 }
 
 Setup applied(Setup base, const Options& options) {

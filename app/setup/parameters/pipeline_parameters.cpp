@@ -14,14 +14,14 @@ void setPointDepth(Setup& setup, double depth) {
   const PointTrace trace = tracePoint(setup.point, setup.camera, {1, 1});
   const Vec2 pixel = trace.isBehindEye() ? Vec2(0.5) : trace.pixel;
   const Vec3 point = tracePixel(pixel, within("point-depth", depth, {0, 1}), setup.camera, {1, 1}).world;
-  if (!(glm::length(point) <= 1e12)) throw InputError("point-depth: that is too far away for a point");
+  if (!(glm::length(point) <= 1e12)) throw InputError("point-depth: this depth puts the point too far away");
   setup.point = point;
 }
 
 }  // namespace
 
 const Parameter kPointDetail = choiceParameter(
-    "point-detail", "Shows the view matrix, or the way back from the point's pixel",
+    "point-detail", "Shows the view matrix, or the steps from the point's pixel back to the world",
     Names<PointDetail, 3>{
         {{PointDetail::None, "none"}, {PointDetail::View, "view"}, {PointDetail::WayBack, "way-back"}}},
     [](auto& s) -> auto& { return s.pointDetail; });
@@ -55,11 +55,12 @@ const Parameter kNoCorrection = switchParameter(
     [](auto& s) -> auto& { return s.omitted.correction; });
 
 const Parameter kNoClipping = switchParameter(
-    "no-clipping", "Divides by w without clipping first, even behind the eye",
+    "no-clipping", "Divides by w without clipping first, even behind the camera",
     [](auto& s) -> auto& { return s.omitted.clipping; });
 
 const Parameter kStereo = boundedParameter(
-    "stereo", "LENGTH", "Adds a right eye at that distance. Both see the target at the same place", {0, 2},
+    "stereo", "LENGTH",
+    "Adds a right eye this far from the left eye. Both eyes see the target at the same place", {0, 2},
     {"eyes apart", [](const Setup& s) { return s.tab == Tab::Explore && s.stereo > 0; }, Axis::X},
     [](auto& s) -> auto& { return s.stereo; });
 

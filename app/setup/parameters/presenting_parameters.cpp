@@ -19,7 +19,7 @@ const Parameter* readSliderName(std::string_view what, std::string_view text) {
 // It neither writes nor glides: the lens and the pose do that for it.
 const Parameter kDollyZoom{
     .name = "dolly-zoom",
-    .help = "Goes to this fov and moves the eye, so that the target keeps its size",
+    .help = "Changes the field of view and moves the camera, so that the target keeps its size",
     .placeholder = "DEGREES",
     .read = [](Setup& s, std::string_view text) { s = withDollyZoom(s, readNumber("dolly-zoom", text)); },
     .slider = Slider{.label = "dolly zoom",
@@ -36,7 +36,7 @@ const Parameter kDollyZoom{
                      .set = [](Setup& s, double degrees) { s = withDollyZoom(s, degrees); }}};
 
 const Parameter kAnimate{
-    "animate", "A slider that sweeps by itself in the window, such as fov, near, to-ndc or dolly-zoom",
+    "animate", "A slider that moves by itself in the window, such as fov, near, to-ndc or dolly-zoom",
     "PARAMETER",
     [](Setup& s, std::string_view text) {
       s.animate = text.empty() || text == "none" ? nullptr : readSliderName("animate", text);
@@ -60,7 +60,7 @@ const Parameter kPin{"pin", "The sliders to show while presenting", "NAME,NAME",
                      }};
 
 const Parameter kPresentPanel = choiceParameter(
-    "present-panel", "What shows while presenting instead of the numbers in Explore, or of pane B in Depth",
+    "present-panel", "The panel that replaces the numbers in Explore, or pane B in Depth, while presenting",
     Names<PresentPanel, 4>{{{PresentPanel::Usual, "usual"},
                             {PresentPanel::Formula, "formula"},
                             {PresentPanel::Point, "point"},
@@ -73,7 +73,7 @@ const Parameter kFill = choiceParameter(
     [](auto& s) -> auto& { return s.fill; });
 
 const Parameter kHighlight{
-    "highlight", "The planes and cells to light up: " + listed(allNames(kHighlightNames), "or"), "NAME,NAME",
+    "highlight", "The planes and cells to highlight: " + listed(allNames(kHighlightNames), "or"), "NAME,NAME",
     [](Setup& s, std::string_view text) {
       s.highlights.clear();
       for (const std::string_view name : split(text, ",;")) {

@@ -31,7 +31,7 @@ const Parameter kPoint{"point",
                        }};
 
 const Parameter kCompareGlm = switchParameter(
-    "compare-glm", "Set glm's matrix, frustum and picture beside ours",
+    "compare-glm", "Show glm's matrix, frustum and picture beside ours",
     [](auto& s) -> auto& { return s.compareGlm; });
 
 const Parameter kWipe = boundedParameter(
@@ -87,7 +87,7 @@ const Parameter kFraming{
     }};
 
 const Parameter kBackAway = switchParameter(
-    "back-away", "Lets that framing back away when the frustum outgrows it",
+    "back-away", "Lets the outside view zoom out from --framing when the frustum no longer fits",
     [](auto& s) -> auto& { return s.observer.backsAway; });
 
 const Parameter kToNdc = boundedParameter(
@@ -105,12 +105,12 @@ const Parameter kRoute{
     [](const Setup& s) { return std::string(s.route ? infoOn(*s.route).name : "overview"); }};
 
 const Parameter kLastStep{
-    "last-step", "On a slide: Next goes through the derivation up to this step before it moves on", "N",
-    [](Setup& s, std::string_view text) { s.lastStep = readInteger("last-step", text, 1, stepsOf(s)); },
+    "last-step", "On a slide, Next goes through the derivation up to this step, and then to the next slide",
+    "N", [](Setup& s, std::string_view text) { s.lastStep = readInteger("last-step", text, 1, stepsOf(s)); },
     [](const Setup& s) { return writtenIf(s.lastStep.has_value(), std::to_string(s.lastStep.value_or(0))); }};
 
 const Parameter kStep{
-    "step", "Its step, counted from 1", "N",
+    "step", "The step of the derivation, counted from 1", "N",
     [](Setup& s, std::string_view text) { s.step = readInteger("step", text, 1, stepsOf(s)); },
     [](const Setup& s) { return std::to_string(s.step); }};
 

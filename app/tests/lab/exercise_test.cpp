@@ -57,7 +57,7 @@ TEST(WorkedAnswers, OfAPointHaveTheirSlipsNamed) {
   EXPECT_THAT(markOf({Sought::W}, "-4"), HasSubstr("sign of z"));
   EXPECT_THAT(markOf({Sought::Pixel}, "500, 350"), HasSubstr("from the bottom"));
   EXPECT_THAT(markOf({Sought::Depth}, "0.875"), HasSubstr("z in NDC"));
-  EXPECT_THAT(markOf({Sought::Depth}, "0.75"), HasSubstr("not linear"));
+  EXPECT_THAT(markOf({Sought::Depth}, "0.75"), HasSubstr("not a linear function"));
   EXPECT_THAT(markOf({Sought::Ndc}, "0.25, 0.75"), HasSubstr("should be 3 numbers"));
   EXPECT_THAT(markOf({Sought::Ndc}, "0, 0, 0", {{"point", "1,1,0"}}), HasSubstr("w is 0"));
 }
@@ -67,7 +67,7 @@ TEST(WorkedAnswers, OfTheViewMatrix) {
   const Options turned{{"eye", "3,0,4"}, {"target", "0,0,0"}, {"point", "1,2,3"}};
   EXPECT_EQ(markOf({Sought::View}, "-1, 2, -2", turned), "right");
   EXPECT_THAT(markOf({Sought::View}, "-1, 2, 2", turned), HasSubstr("sign of z"));
-  EXPECT_THAT(markOf({Sought::View}, "-2, 2, -1", turned), HasSubstr("not turned"));
+  EXPECT_THAT(markOf({Sought::View}, "-2, 2, -1", turned), HasSubstr("not rotated"));
   EXPECT_EQ(markOf({Sought::ViewCell, {2, 3}}, "-5", turned), "right");
   EXPECT_EQ(markOf({Sought::ViewCell, {0, 3}}, "0", turned), "right");
   EXPECT_THAT(markOf({Sought::ViewCell, {2, 3}}, "-4", turned), HasSubstr("order matters"));
@@ -100,19 +100,19 @@ TEST(WorkedFormulas, PassInAnyFormThatHoldsForEveryCamera) {
 
 TEST(WorkedFormulas, HaveTheirSlipsNamed) {
   const Exercise shift{Sought::ProjectionFormula, {2, 3}};
-  EXPECT_THAT(markOf(shift, "-2.5"), HasSubstr("this one camera"));
-  EXPECT_THAT(markOf(shift, "-2f/(f-n)"), HasSubstr("this one camera"));
+  EXPECT_THAT(markOf(shift, "-2.5"), HasSubstr("must fit every camera"));
+  EXPECT_THAT(markOf(shift, "-2f/(f-n)"), HasSubstr("must fit every camera"));
   EXPECT_THAT(markOf(shift, "2fn/(f-n)"), HasSubstr("sign is wrong"));
   EXPECT_THAT(markOf(shift, "-fn/(f-n)"), HasSubstr("from 0 to 1"));
   EXPECT_THAT(markOf(shift, "1/0"), HasSubstr("wrong"));
   EXPECT_THAT(markOf(shift, "-2fn/(f-n)", {{"far", "inf"}}), HasSubstr("has no f"));
   const Exercise zoom{Sought::ProjectionFormula, {1, 1}};
   EXPECT_THAT(markOf(zoom, "1/tan(fov)"), HasSubstr("whole angle"));
-  EXPECT_THAT(markOf(zoom, "1/tan(radians(fov)/2)"), HasSubstr("in radians already"));
+  EXPECT_THAT(markOf(zoom, "1/tan(radians(fov)/2)"), HasSubstr("already in radians"));
   EXPECT_THAT(markOf(zoom, "tan(fov/2)"), HasSubstr("upside down"));
   frustum::Setup shifted = byHand();
   shifted.camera.lens.top = 2;
-  EXPECT_THAT(markAnswer(zoom, shifted, "n/t").remark, HasSubstr("centred window"));
+  EXPECT_THAT(markAnswer(zoom, shifted, "n/t").remark, HasSubstr("symmetric frustum"));
   EXPECT_TRUE(markAnswer(zoom, shifted, "2n/(t-b)").isRight());
 }
 

@@ -75,13 +75,13 @@ TEST(Goals, AreNotMetByClippingOrByTheWrongShape) {
   // The ground enters the picture 1.7 / tan(20°) away.
   EXPECT_EQ(remarkOn(Goal::NoFights, {{"tab", "depth"}, {"near", "4.6"}}, {}), "met");
   EXPECT_THAT(remarkOn(Goal::NoFights, {{"tab", "depth"}, {"near", "4.8"}}, {}),
-              HasSubstr("Near clips what is 4.7 m"));
+              HasSubstr("The near plane clips a surface 4.7 m"));
   EXPECT_THAT(remarkOn(Goal::NoFights, {{"tab", "depth"}, {"near", "4"}, {"far", "100"}}, {}),
-              HasSubstr("Far clips what is 600 m"));
+              HasSubstr("The far plane clips a surface 600 m"));
   EXPECT_THAT(remarkOn(Goal::Picture, {{"near", "6"}}, {}), HasSubstr("cuts the scene"));
-  EXPECT_THAT(remarkOn(Goal::Picture, {{"fov", "56"}}, {}), HasSubstr("from their places"));
+  EXPECT_THAT(remarkOn(Goal::Picture, {{"fov", "56"}}, {}), HasSubstr("away from the goal"));
   EXPECT_EQ(remarkOn(Goal::Picture, {{"near", "1"}, {"api", "vulkan"}}, {}), "met");
-  EXPECT_THAT(remarkOn(Goal::Matrix, {{"near", "1"}}, {}), HasSubstr("2 lit cells"));
+  EXPECT_THAT(remarkOn(Goal::Matrix, {{"near", "1"}}, {}), HasSubstr("2 highlighted cells"));
 }
 
 TEST(Questions, AnAnswerThatIsTakenLeadsFromTheSlideToWhatWasOnScreen) {
@@ -106,7 +106,7 @@ TEST(Questions, SurviveSavingAndLeaveOlderFilesAlone) {
                                         {});
   EXPECT_THAT(read.warnings, testing::ElementsAre(HasSubstr("\"points\""), HasSubstr("slide 2: the answer"),
                                                   HasSubstr("slide 3: the key \"question\""),
-                                                  HasSubstr("fov, which is no pinned slider")));
+                                                  HasSubstr("fov, which is not a pinned slider")));
   EXPECT_EQ(read.lecture.slides[0].question.value().right, 1U);
   EXPECT_EQ(parseLecture(lectureText(read.lecture, {}), {}).lecture, read.lecture);
 

@@ -198,7 +198,7 @@ TEST(GlmComparison, GivesAReasonForEveryMismatch) {
                 best.note.find("1.0") != std::string::npos);
   });
   EXPECT_THAT(compareWithGlm(perspectiveLens(60, 1, 1, kInfinity), {.reversed = true}).primary.note,
-              HasSubstr("no reversed builder for an infinite"));
+              HasSubstr("no function for reversed depth with an infinite"));
 }
 
 TEST(GlmComparison, CountsUlpsAcrossZero) {

@@ -20,7 +20,7 @@ TEST(ViewMatrix, IsGlmsForAnyUp) {
     EXPECT_NEAR(height(after), height(pose), 1e-3);
   });
   EXPECT_THAT(whyImpossible(Pose{{0, 0, 0}, {0, 0, -4}, {0, 0, 2}}).value(),
-              testing::HasSubstr("line of sight"));
+              testing::HasSubstr("parallel to the viewing direction"));
   EXPECT_THAT(whyImpossible(Pose{{0, 0, 0}, {0, 0, -4}, {0, 0, 0}}).value(), testing::HasSubstr("direction"));
 }
 

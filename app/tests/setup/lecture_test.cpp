@@ -167,7 +167,7 @@ TEST(LectureFile, NamesWhatIsWrongAndWhere) {
       {R"({"slides": [{"setup": {"theme": "pink"}}]})", "slide 1: theme"},
       {R"({"slides": [{"title": []}]})", "slide 1: title"},
       {R"({"version": 2, "decks": 3})", "version 2"},
-      {"[1, 2]", "no lecture"},
+      {"[1, 2]", "not a lecture"},
       {std::string(100000, '['), "nested more than 32"},
       {manySlides + "]}", "the limit is 1000"}};
   for (const auto& refused : cases)

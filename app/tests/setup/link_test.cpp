@@ -52,7 +52,7 @@ TEST(Links, NeitherTellNorReachAFolder) {
 }
 
 TEST(Links, NameWhatIsWrongWithThem) {
-  EXPECT_THAT([] { readLink("#fvo=30"); }, refusesWith("\"fvo\" is no option"));
+  EXPECT_THAT([] { readLink("#fvo=30"); }, refusesWith("\"fvo\" is not an option"));
   EXPECT_THAT([] { readLink("#lecture=a*b"); }, refusesWith("\"*\""));
   EXPECT_THAT([] { readLink("#lecture=four-apis&slide=99"); }, refusesWith("no slide 99"));
   const Lecture huge{{{"", std::string(kLargestLectureBytes, 'a')}}};

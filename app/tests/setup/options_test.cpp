@@ -37,7 +37,7 @@ TEST(Options, NameWhatIsImpossibleAndQuoteTheValues) {
       {{{"near", "1"}, {"far", "1.00000001"}}, "too close"},
       {{{"ortho", "true"}, {"far", "inf"}}, "finite for an orthographic"},
       {{{"fov", "60"}, {"top", "1"}}, "fov (60) and top (1)"},
-      {{{"eye", "1,2,3"}, {"target", "1,2,3"}}, "looks nowhere"}};
+      {{{"eye", "1,2,3"}, {"target", "1,2,3"}}, "no viewing direction"}};
   for (const auto& refused : cases) EXPECT_THAT([&] { from(refused.first); }, refusesWith(refused.second));
 }
 
