@@ -47,7 +47,8 @@ std::string fromBase64Url(std::string_view text) {
   unsigned pendingBits = 0;
   for (const char& digit : text) {
     const std::size_t value = valueOfDigit[static_cast<unsigned char>(digit)];
-    if (value == std::string_view::npos) throw InputError(inQuotes({&digit, 1}) + " has no place in it");
+    if (value == std::string_view::npos)
+      throw InputError(inQuotes({&digit, 1}) + " is not a valid character here");
     pending = (pending << kBitsPerDigit) | value;
     pendingBits += kBitsPerDigit;
     if (pendingBits >= kBitsPerByte) {

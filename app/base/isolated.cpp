@@ -75,7 +75,7 @@ std::string runIsolated(const IsolatedJob& job, const std::string& input, Progre
 }
 
 std::string whyNoAnswer(ChildFailure failure) {
-  if (failure == ChildFailure::OutOfTime) return "the reader never came to an end, so it is probably damaged";
+  if (failure == ChildFailure::OutOfTime) return "reading did not finish, so the file is probably damaged";
   return failure == ChildFailure::OutOfMemory ? kNoMemory
                                               : "it is damaged in a way that made the reader crash";
 }

@@ -3,7 +3,7 @@
 namespace frustum {
 
 std::string_view glAdvice() {
-  return "Turn on hardware acceleration in its settings, or use a recent Chrome, Edge or Firefox";
+  return "Turn on hardware acceleration in the browser's settings, or use a recent Chrome, Edge or Firefox";
 }
 
 }  // namespace frustum

@@ -123,7 +123,8 @@ class PrimitiveWriter {
       if (shift == Vec3(0)) continue;
       // We moved the vertex where its skin holds it.
       if (!skin.empty()) shift = glm::inverse(Mat3(skin[vertices.originals[vertex]])) * shift;
-      if (!std::isfinite(glm::length(shift))) throw InputError("a skin squashes a vertex that must move");
+      if (!std::isfinite(glm::length(shift)))
+        throw InputError("a vertex must move, but its skinning matrix cannot be inverted");
       for (int axis = 0; axis < 3; ++axis)
         positions[kGltfVec3 * vertex + static_cast<std::size_t>(axis)] += shift[axis];
     }

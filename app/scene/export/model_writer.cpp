@@ -50,7 +50,7 @@ void requireWritable(const RepairFiles& files) {
         fmt::format("{} is the model itself, which is never overwritten. Choose another name", copy));
   if (holdsUsersWork(files.copy))
     throw InputError(fmt::format(
-        "{} exists and is no repaired copy, so it is not overwritten. Choose another name", copy));
+        "{} exists and is not a repaired copy, so it is not overwritten. Choose another name", copy));
 }
 
 std::string changedModelFile(const RepairFiles& files, const std::vector<Object>& objects,

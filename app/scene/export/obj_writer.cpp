@@ -23,7 +23,7 @@ std::string shiftedCoordinate(std::string_view written, double shift, double shi
   if (std::abs(shift) < std::pow(10.0, -decimals)) return std::string(written);
 
   const std::optional<double> number = wordAsNumber(written.substr(written.starts_with('+') ? 1 : 0));
-  if (!number) throw InputError(fmt::format("the coordinate {} is no number", inQuotes(written)));
+  if (!number) throw InputError(fmt::format("the coordinate {} is not a number", inQuotes(written)));
   std::string text = fmt::format("{:.{}f}", *number + shift, decimals);
   text.erase(text.find_last_not_of('0') + 1);
   if (text.ends_with('.')) text.pop_back();

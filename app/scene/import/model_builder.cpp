@@ -110,7 +110,7 @@ void ModelBuilder::addNode(const NodeName& name, const std::vector<Surface>& sur
   const auto instances =
       static_cast<std::size_t>(std::count_if(placements.begin(), placements.end(), keepsSomeArea));
   if (instances == 0) {
-    noteAbout("Scaled to nothing, and left out", baseName);
+    noteAbout("Objects that are scaled to zero size are left out", baseName);
     return;
   }
   objects_.add(instances, surfaces.size());

@@ -61,7 +61,7 @@ TEST_F(Dxf, LeavesOutWhatIsHidden) {
   const Model model = read(face + face + "8 off " + face + "8 frozen " + face + "60 1 " + face + "67 1", "",
                            "0 LAYER 2 off 62 -7 0 LAYER 2 frozen 70 1");
   EXPECT_DOUBLE_EQ(areaOf(model), 0.5);
-  EXPECT_THAT(model.notes, testing::AllOf(hasNote("hidden", "frozen"), hasNote("paper")));
+  EXPECT_THAT(model.notes, testing::AllOf(hasNote("Hidden", "frozen"), hasNote("paper")));
 }
 
 TEST_F(Dxf, KeepsItsDigitsAtMapCoordinates) {
@@ -109,7 +109,7 @@ TEST_F(Dxf, RefusesMeshesThatClaimMoreThanTheyHold) {
   EXPECT_THAT([&] { read("0 MESH 100 AcDbSubDMesh 92 2000000000"); }, refusesWith("lacks a group 10"));
   EXPECT_THAT([&] { read("0 MESH 100 AcDbSubDMesh 92 0 93 2000000000"); }, refusesWith("lacks a group 90"));
   EXPECT_THAT([&] { read("0 POLYLINE 70 16 71 2000000000 72 2000000000 0 VERTEX"); },
-              refusesWith("2000000000 by 2000000000 has 1 vertices"));
+              refusesWith("2000000000 by 2000000000 has 1 vertex"));
 }
 
 TEST_F(Dxf, RefusesAFaceWithTooManyCorners) {

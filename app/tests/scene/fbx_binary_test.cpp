@@ -169,9 +169,9 @@ TEST_P(BinaryFbx, IsRefusedIfAnArrayIsLongerThanItCanBe) {
     return
         [this, count, deflated] { load("long.fbx", sceneFile(fbxArray('d', count, "12345678", deflated))); };
   };
-  EXPECT_THAT(loading(3, false), refusesWith("claims 3 numbers, and its 8 bytes hold at most 1"));
+  EXPECT_THAT(loading(3, false), refusesWith("claims 3 numbers, but its 8 bytes can hold at most 1"));
   EXPECT_THAT(loading(90'000'000, true),
-              refusesWith("90,000,000 numbers, and its 8 bytes hold at most 1,032"));
+              refusesWith("90,000,000 numbers, but its 8 bytes can hold at most 1,032"));
   EXPECT_THAT(loading(300'000'000, true),
               refusesWith("300,000,000 numbers in one array, and the limit is 180,000,000"));
 }

@@ -316,11 +316,11 @@ TEST_F(Gltf, RefusesAccessorsThatClaimMoreThanIsStored) {
       [&] { read(); },
       refusesWith("50,000,000 elements in an accessor without a buffer view, and the limit is 1,000,000"));
   set("/accessors/1/bufferView", "0");
-  EXPECT_THAT([&] { read(); }, refusesWith("50000000 elements do not fit"));
+  EXPECT_THAT([&] { read(); }, refusesWith("50,000,000 elements do not fit"));
   set("/accessors/1/count", "3");
   set("/accessors/1/sparse", R"({"count": 2000000000, "indices": {"bufferView": 0, "componentType": 5121},
       "values": {"bufferView": 0}})");
-  EXPECT_THAT([&] { read(); }, refusesWith("2000000000 sparse values for its 3 elements"));
+  EXPECT_THAT([&] { read(); }, refusesWith("2,000,000,000 sparse values for its 3 elements"));
 }
 
 TEST_F(Gltf, RefusesAMorphTargetLongerThanItsMesh) {
@@ -343,7 +343,7 @@ TEST_F(Gltf, RefusesToReadTheSameNumbersWithoutEnd) {
 TEST_F(Gltf, RefusesMeshoptCountsThatItsBytesCannotHold) {
   set("/bufferViews/0/extensions/EXT_meshopt_compression",
       R"({"buffer": 0, "byteLength": 36, "byteStride": 12, "count": 100000000, "mode": "ATTRIBUTES"})");
-  EXPECT_THAT([&] { read(); }, refusesWith("100,000,000 elements, and 36 bytes hold at most 3,072"));
+  EXPECT_THAT([&] { read(); }, refusesWith("100,000,000 elements, but 36 bytes can hold at most 3,072"));
   set("/bufferViews/0/extensions/EXT_meshopt_compression/count", "1000000000");
   EXPECT_THAT([&] { read(); }, refusesWith("12,000,000,000 bytes of data, and the limit is 2,147,483,648"));
 }

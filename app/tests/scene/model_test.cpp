@@ -112,7 +112,7 @@ TEST(IsolatedWork, SurvivesACrashAndAnEndlessLoopAndCanBeCancelled) {
   Progress progress;
   for (const char* how : {"abort", "memory"})
     EXPECT_THAT([&] { runIsolated(crashingJob(), how, progress); }, refusesWith("crash"));
-  EXPECT_THAT([&] { runIsolated(endlessJob(), "", progress); }, refusesWith("never came to an end"));
+  EXPECT_THAT([&] { runIsolated(endlessJob(), "", progress); }, refusesWith("reading did not finish"));
   EXPECT_EQ(progress.share, 0.5);
   progress.cancelled = true;
   EXPECT_THROW(runIsolated(endlessJob(), "", progress), Cancelled);

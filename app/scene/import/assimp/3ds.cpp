@@ -85,7 +85,7 @@ NodeCamera read3dsCamera(std::string_view body, const std::string& name, ModelBu
   const auto rollDegrees = cursor.read<float>();
   const auto focalMillimetres = cursor.read<float>();
   if (rollDegrees != 0) builder.noteAbout(kRollHeading, name);
-  builder.noteAbout("3DS stores no near, far or aspect, so they are guessed for", name);
+  builder.noteAbout("3DS stores no near plane, far plane or aspect, so they are guessed for", name);
 
   const double fovXDegrees = kDegreesTimesMillimetres / focalMillimetres;
   const double tanHalfFovY = std::tan(glm::radians(fovXDegrees) / 2) / kAssumedAspect;

@@ -10,6 +10,7 @@
 #include <span>
 
 #include "base/error.hpp"
+#include "formats/counted.hpp"
 #include "scene/mesh_edges.hpp"
 
 namespace frustum {
@@ -90,8 +91,8 @@ Mesh meshFromAssimp(const aiMesh& source, const std::optional<UvMapping>& mappin
     if (face.mNumIndices != 3) continue;
     for (const unsigned index : std::span(face.mIndices, face.mNumIndices)) {
       if (index >= source.mNumVertices) {
-        throw InputError(
-            fmt::format("a face uses vertex {}, but there are only {}", index, source.mNumVertices));
+        throw InputError(fmt::format("a face uses vertex {}, but its mesh has only {}", index,
+                                     counted(source.mNumVertices, "vertex", "vertices")));
       }
       AssimpVertex vertex{vectorFromAssimp(source.mVertices[index])};
       if (hasNormals) vertex.normal = vectorFromAssimp(source.mNormals[index]);

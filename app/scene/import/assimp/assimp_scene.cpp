@@ -107,8 +107,8 @@ class AssimpSceneFlattener {
     const bool isPointCloud = mesh.indices.empty() && source.mNumVertices > 0;
     if (hasOtherFaces || isPointCloud) builder_.noteAbout(kLinesHeading, label);
     if (source.HasBones() || source.mNumAnimMeshes > 0)
-      builder_.noteAbout("Bones and morph targets are applied only in glTF, so these have their stored shape",
-                         label);
+      builder_.noteAbout(
+          "Bones and morph targets are applied only in glTF, so these meshes keep their stored shape", label);
     if (!mesh.indices.empty()) geometries_[index] = std::make_shared<SharedMesh>(std::move(mesh));
     return geometries_[index];
   }

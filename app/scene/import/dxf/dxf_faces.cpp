@@ -7,13 +7,15 @@
 #include <glm/geometric.hpp>
 
 #include "base/error.hpp"
+#include "formats/counted.hpp"
 
 namespace frustum {
 namespace {
 
 Vec3 dxfVertex(const std::vector<Vec3>& vertices, std::int64_t index) {
   if (index < 0 || index >= std::ssize(vertices))
-    throw InputError(fmt::format("a face uses vertex {}, but there are only {}", index + 1, vertices.size()));
+    throw InputError(fmt::format("a face uses vertex {}, but its mesh has only {}", index + 1,
+                                 counted(vertices.size(), "vertex", "vertices")));
   return vertices[static_cast<std::size_t>(index)];
 }
 
@@ -53,8 +55,8 @@ std::vector<DxfFace> polygonMeshFaces(const DxfRecord& polyline) {
   const std::int64_t columns =
       polyline.integer(smoothed ? dxf::polyline::kSmoothedColumnCount : dxf::polyline::kColumnCount);
   if (rows < 1 || columns < 1 || rows * columns != std::ssize(vertices))
-    throw InputError(
-        fmt::format("a polygon mesh of {} by {} has {} vertices", rows, columns, vertices.size()));
+    throw InputError(fmt::format("a polygon mesh of {} by {} has {}", rows, columns,
+                                 counted(vertices.size(), "vertex", "vertices")));
 
   const auto at = [&](std::int64_t row, std::int64_t column) {
     return dxfVertex(vertices, (row % rows) * columns + column % columns);
@@ -79,7 +81,7 @@ std::vector<DxfFace> meshEntityFaces(const DxfRecord& mesh) {
   auto group = std::find_if(ownData, mesh.groups.end(), isVertexCount);
   const auto next = [&](int code) -> const DxfGroup& {
     if (group == mesh.groups.end() || group->code != code)
-      throw InputError(fmt::format("a MESH lacks a group {} that its counts promise", code));
+      throw InputError(fmt::format("a MESH lacks a group {} that its counts require", code));
     return *group++;
   };
 

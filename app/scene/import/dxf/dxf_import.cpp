@@ -164,7 +164,7 @@ class DxfScene {
     const std::string_view layerName = dxfLayerNameOf(entity, owner.layer);
     const DxfRecord* layer = layerNamed(layerName);
     if (isHidden(entity, layer)) {
-      builder_.noteAbout("What is hidden in the file is left out of the layers", layerName);
+      builder_.noteAbout("Hidden entities are left out on these layers", layerName);
       return;
     }
     const DxfColour layerColour = layer != nullptr ? dxfColourOf(*layer, kDxfWhite, kDxfWhite) : kDxfWhite;
@@ -186,14 +186,14 @@ class DxfScene {
 
   void noteWhatIsLost(const DxfRecord& entity, const std::vector<DxfFace>& faces, std::string_view layer) {
     if (faces.empty()) {
-      builder_.noteAbout("Only faces and meshes are drawn, which leaves out entities of the types",
+      builder_.noteAbout("Only faces and meshes are drawn, which leaves out entities of these types",
                          entity.type);
       return;
     }
     const bool isThick = entity.number(dxf::kThickness) != 0;
     const bool isSubdivided = entity.type == "MESH" && entity.integer(dxf::mesh::kSubdivisionLevel) > 0;
     if (isThick || isSubdivided)
-      builder_.noteAbout("Thickness and subdivision are not applied on the layers", layer);
+      builder_.noteAbout("Thickness and subdivision are not applied on these layers", layer);
   }
 
   void collectBlock(const DxfRecord& insert, Owner owner, CornersByColour& corners) {

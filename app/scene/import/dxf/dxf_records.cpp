@@ -30,7 +30,7 @@ int dxfGroupCodeIn(std::string_view line, std::size_t lineNumber) {
 std::vector<DxfRecord> dxfRecordsIn(std::string_view text) {
   std::size_t lineNumber = 0;
   const auto nextLine = [&] {
-    if (text.empty()) throw InputError("it does not end in \"EOF\", so it is cut short or no DXF");
+    if (text.empty()) throw InputError("it does not end in \"EOF\", so it is cut short or is not a DXF file");
     const std::string_view line = text.substr(0, text.find('\n'));
     text.remove_prefix(std::min(line.size() + 1, text.size()));
     ++lineNumber;

@@ -7,6 +7,8 @@
 #include <cmath>
 #include <cstring>
 
+#include "formats/counted.hpp"
+#include "formats/display_numbers.hpp"
 #include "scene/import/gltf/meshopt.hpp"
 
 namespace frustum {
@@ -42,7 +44,8 @@ std::vector<double> numbersStoredAs(const StoredElements& stored) {
   const std::size_t stride = stored.stride == 0 ? elementSize : stored.stride;
   const std::uint64_t length = std::uint64_t{stored.count - 1} * stride + elementSize;
   if (stored.offset > stored.bytes.size() || length > stored.bytes.size() - stored.offset)
-    throw InputError(fmt::format("an accessor's {} elements do not fit in its buffer view", stored.count));
+    throw InputError(fmt::format("an accessor's {} not fit in its buffer view",
+                                 counted(stored.count, "element does", "elements do")));
 
   std::vector<double> numbers(stored.count * stored.width);
   for (std::size_t element = 0; element < stored.count; ++element) {
@@ -91,8 +94,8 @@ std::span<const unsigned char> GltfAccessors::slice(int buffer, std::size_t offs
                                                     std::size_t length) const {
   const std::vector<unsigned char>& data = gltfItem(model_.buffers, buffer, "buffer").data;
   if (offset > data.size() || length > data.size() - offset) {
-    throw InputError(fmt::format("buffer {} is cut short: it has {} bytes, and {} are needed", buffer,
-                                 data.size(), offset + length));
+    throw InputError(fmt::format("buffer {} is cut short: it has {}, and needs {}", buffer,
+                                 counted(data.size(), "byte"), shownCount(offset + length)));
   }
   return std::span(data).subspan(offset, length);
 }
@@ -147,7 +150,8 @@ std::vector<double> GltfAccessors::read(int accessor, std::size_t width) {
   const tinygltf::Accessor& source = gltfItem(model_.accessors, accessor, "accessor");
   const std::size_t given = this->width(accessor);
   if (given != width)
-    throw InputError(fmt::format("accessor {} has {} numbers to an element, not {}", accessor, given, width));
+    throw InputError(
+        fmt::format("accessor {} has {} per element, not {}", accessor, counted(given, "number"), width));
   countAsRead(source.count, width);
 
   std::vector<double> result;
@@ -169,8 +173,8 @@ void GltfAccessors::applySparse(int accessor, std::size_t width, std::vector<dou
   const auto& sparse = source.sparse;
   const auto sparseCount = static_cast<std::size_t>(sparse.count);
   if (sparseCount > source.count) {
-    throw InputError(fmt::format("accessor {} has {} sparse values for its {} elements", accessor,
-                                 sparse.count, source.count));
+    throw InputError(fmt::format("accessor {} has {} for its {}", accessor,
+                                 counted(sparseCount, "sparse value"), counted(source.count, "element")));
   }
   const auto stored = [&](const auto& list, std::size_t listWidth) {
     return StoredElements{view(list.bufferView), static_cast<std::size_t>(list.byteOffset), sparseCount,

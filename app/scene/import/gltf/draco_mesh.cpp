@@ -10,6 +10,7 @@
 #include <cmath>
 
 #include "base/error.hpp"
+#include "formats/counted.hpp"
 #include "scene/import/limits.hpp"
 
 namespace frustum {
@@ -78,7 +79,7 @@ std::vector<std::uint32_t> DracoMesh::indices() const {
 std::vector<double> DracoMesh::attribute(int id, std::size_t width) const {
   const draco::PointAttribute* source = mesh_->GetAttributeByUniqueId(static_cast<std::uint32_t>(id));
   if (source == nullptr || source->num_components() != width)
-    throw InputError(fmt::format("its Draco data has no attribute {} of {} numbers", id, width));
+    throw InputError(fmt::format("its Draco data has no attribute {} of {}", id, counted(width, "number")));
   std::vector<double> numbers(mesh_->num_points() * width);
   for (draco::PointIndex point(0); point < mesh_->num_points(); ++point) {
     if (!source->ConvertValue(source->mapped_index(point), &numbers[point.value() * width]))

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "formats/counted.hpp"
 #include "scene/import/byte_cursor.hpp"
 
 namespace frustum {
@@ -49,7 +50,8 @@ GlbChunks glbChunks(std::string_view bytes) {
     const std::size_t size = cursor.read<std::uint32_t>();
     const std::string_view type = cursor.take(kGlbChunkTypeBytes);
     if (size > cursor.rest().size())
-      throw InputError(fmt::format("it is cut short: a chunk of {} bytes does not fit in it", size));
+      throw InputError(
+          fmt::format("it is cut short: a chunk of {} does not fit in it", counted(size, "byte")));
     const std::string_view body = cursor.take(size);
     if (type.starts_with("JSO")) chunks.json = body;
     if (type.starts_with("BIN")) chunks.binary = body;

@@ -82,7 +82,8 @@ class GltfScene {
   void noteIgnoredExtensions(const std::vector<std::string>& extensions) {
     for (const std::string& extension : extensions) {
       if (isUnderstood(extension)) continue;
-      builder_.noteAbout("The model may differ from a viewer's, as these extensions are ignored", extension);
+      builder_.noteAbout(
+          "The model may look different in other viewers, because these extensions are ignored", extension);
     }
   }
 

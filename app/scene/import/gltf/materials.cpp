@@ -78,7 +78,8 @@ std::optional<SurfaceMaterial> GltfMaterials::ofPrimitive(const tinygltf::Primit
   const Vec4 factor = baseColourFactorOf(source);
   // Textures and vertex colours can only lower the alpha.
   if (source.alphaMode == "MASK" && factor.a < source.alphaCutoff) {
-    builder.noteAbout("Alpha is below the cutoff, so surfaces are left out that have the material", label);
+    builder.noteAbout("Surfaces with these materials are left out, because their alpha is below the cutoff",
+                      label);
     return std::nullopt;
   }
 

@@ -6,6 +6,7 @@
 #include <cstdint>
 
 #include "base/error.hpp"
+#include "formats/counted.hpp"
 #include "formats/display_numbers.hpp"
 
 namespace frustum {
@@ -46,8 +47,9 @@ std::vector<unsigned char> decodeMeshopt(const MeshoptView& view) {
   }
   const std::uint64_t mostElements = kBestMeshoptRatio * compressed.size() / stride;
   if (count > mostElements) {
-    throw InputError(fmt::format("its meshopt data claims {} elements, and {} bytes hold at most {}",
-                                 shownCount(count), shownCount(compressed.size()), shownCount(mostElements)));
+    throw InputError(fmt::format("its meshopt data claims {}, but {} can hold at most {}",
+                                 counted(count, "element"), counted(compressed.size(), "byte"),
+                                 shownCount(mostElements)));
   }
 
   std::vector<unsigned char> bytes(count * stride);

@@ -6,6 +6,8 @@
 #include <array>
 #include <numeric>
 
+#include "formats/counted.hpp"
+
 namespace frustum {
 namespace {
 
@@ -86,7 +88,8 @@ std::vector<std::uint32_t> PrimitiveData::vertexOrder(std::size_t vertexCount) {
   }
   for (const double index : accessors_.numbers(primitive_.indices, kGltfScalar)) {
     if (!(index >= 0 && index < static_cast<double>(vertexCount)))
-      throw InputError(fmt::format("a face uses vertex {:.0f}, but there are only {}", index, vertexCount));
+      throw InputError(fmt::format("a face uses vertex {:.0f}, but its mesh has only {}", index,
+                                   counted(vertexCount, "vertex", "vertices")));
     order.push_back(static_cast<std::uint32_t>(index));
   }
   return order;

@@ -4,6 +4,7 @@
 
 #include <limits>
 
+#include "formats/counted.hpp"
 #include "scene/import/model_builder.hpp"
 
 namespace frustum {
@@ -86,7 +87,8 @@ Mesh meshOfPrimitive(const GltfDocument& document, GltfAccessors& accessors,
   mesh.indices = data.triangleList(count);
   for (std::uint32_t& index : mesh.indices) {
     if (index >= count)
-      throw InputError(fmt::format("a face uses vertex {}, but there are only {}", index, count));
+      throw InputError(fmt::format("a face uses vertex {}, but its mesh has only {}", index,
+                                   counted(count, "vertex", "vertices")));
     if (renumbered[index] == kUnused) {
       renumbered[index] = static_cast<std::uint32_t>(mesh.positions.size());
       addVertex(index);

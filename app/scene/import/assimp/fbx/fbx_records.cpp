@@ -7,6 +7,7 @@
 #include <cstdint>
 
 #include "base/error.hpp"
+#include "formats/counted.hpp"
 #include "formats/display_numbers.hpp"
 #include "scene/import/byte_cursor.hpp"
 #include "scene/import/limits.hpp"
@@ -114,8 +115,9 @@ class BinaryFbxReader {
     const std::uint64_t bestRatio = encoding == kUncompressed ? 1 : kBestDeflateRatio;
     const std::uint64_t mostNumbers = storedBytes * bestRatio / fbxElementSize(type);
     if (count <= mostNumbers) return;
-    throw InputError(fmt::format("an array claims {} numbers, and its {} bytes hold at most {}",
-                                 shownCount(count), shownCount(storedBytes), shownCount(mostNumbers)));
+    throw InputError(fmt::format("an array claims {}, but its {} can hold at most {}",
+                                 counted(count, "number"), counted(storedBytes, "byte"),
+                                 shownCount(mostNumbers)));
   }
 
   ByteCursor cursor_;

@@ -26,7 +26,7 @@ std::uint64_t zipDirectoryOffset(std::string_view bytes) {
 
   const std::size_t end = bytes.rfind(kEndSignature);
   if (end == std::string_view::npos)
-    throw InputError("it is not a whole ZIP archive, so it is cut short or no 3MF");
+    throw InputError("it is not a whole ZIP archive, so it is cut short or is not a 3MF file");
   const std::size_t zip64End = bytes.rfind(kZip64EndSignature, end);
   const bool isZip64 = zip64End != std::string_view::npos && end - zip64End == kZip64EndAndLocatorBytes;
   ByteCursor cursor(bytes);
@@ -93,8 +93,8 @@ AssimpInput preflight3mf(std::string bytes) {
     throw InputError("it is a ZIP archive without a 3MF model");
   if (std::count_if(entries.begin(), entries.end(), holds3mfObjects) > 1) {
     throw InputError(
-        "its objects are in separate parts (3MF's production extension), which are not read; export it as "
-        "a plain 3MF or as STL");
+        "its objects are in separate parts (3MF's production extension), which are not supported; export it "
+        "as a plain 3MF or as STL");
   }
   LimitedCount unpackedBytes(kDataLimit);
   for (const ZipEntry& entry : entries) unpackedBytes.add(entry.unpackedSize);

@@ -45,11 +45,11 @@ std::string_view ifcSchemaOf(std::string_view text, std::string_view lower) {
 AssimpInput preflightIfc(std::string text) {
   const std::string lower = lowerCase(text);
   if (lower.find("end-iso-10303-21") == std::string::npos)
-    throw InputError("it does not end in \"END-ISO-10303-21\", so it is cut short or no IFC");
+    throw InputError("it does not end in \"END-ISO-10303-21\", so it is cut short or is not an IFC file");
   const std::string_view schema = ifcSchemaOf(text, lower);
   if (!lowerCase(schema).starts_with("ifc2x"))
-    throw InputError(
-        fmt::format("its schema is {}, which is not read; export it as IFC2X3 or glTF", inQuotes(schema)));
+    throw InputError(fmt::format("its schema is {}, which is not supported; export it as IFC2X3 or glTF",
+                                 inQuotes(schema)));
 
   const auto uses = [&](std::string_view type) { return lower.find(lowerCase(type)) != std::string::npos; };
   std::vector<std::string> misread;

@@ -83,13 +83,14 @@ AssimpInput preflightPly(std::string bytes) {
   const bool isText = isWideText(bytes) || saysAscii;
   if (isText) bytes = normalisedText(std::move(bytes));
   const std::size_t headerEnd = bytes.find(kPlyHeaderEnd);
-  if (headerEnd == std::string::npos) throw InputError("its header has no end, so it is cut short or no PLY");
+  if (headerEnd == std::string::npos)
+    throw InputError("its header has no end, so it is cut short or is not a PLY file");
 
   const std::string_view whole = bytes;
   const PlyPromise promise = promiseOfPlyHeader(whole.substr(0, headerEnd));
   if (!keepsPlyPromise(promise, whole.substr(headerEnd), isText)) {
     throw InputError(fmt::format(
-        "it is cut short: it holds less than the {:.0f} elements that its header lists", promise.elements));
+        "it is cut short: it holds fewer elements than the {:.0f} that its header lists", promise.elements));
   }
   requireWithin(kPlyElementLimit, promise.longestList);
   return {std::move(bytes)};

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "base/error.hpp"
+#include "formats/counted.hpp"
 #include "formats/display_numbers.hpp"
 #include "formats/encoding.hpp"
 #include "scene/import/assimp/preflight/formats.hpp"
@@ -23,7 +24,8 @@ std::uint32_t binaryStlTriangleCount(std::string_view bytes) {
 AssimpInput preflightTextStl(std::string text) {
   const std::size_t end = text.rfind("endsolid");
   const bool complete = end != std::string::npos && text.find("facet normal", end) == std::string::npos;
-  if (!complete) throw InputError("it does not end in \"endsolid\", so it is cut short or no STL");
+  if (!complete)
+    throw InputError("it does not end in \"endsolid\", so it is cut short or is not an STL file");
   return {std::move(text)};
 }
 
@@ -38,8 +40,9 @@ AssimpInput preflightStl(std::string bytes) {
 
   requireWithin(kTriangleLimit, count);
   if (bytes.size() < binarySize) {
-    throw InputError(fmt::format("it is cut short: {} triangles need {} bytes, and it has {}",
-                                 shownCount(count), shownCount(binarySize), shownCount(bytes.size())));
+    throw InputError(fmt::format("it is cut short: {} {} bytes, and it has {}",
+                                 counted(count, "triangle needs", "triangles need"), shownCount(binarySize),
+                                 shownCount(bytes.size())));
   }
   bytes.resize(static_cast<std::size_t>(binarySize));  // assimp recognises a binary STL by its exact size.
   return {std::move(bytes)};
