@@ -2,9 +2,10 @@
 
 #include <functional>
 #include <numbers>
-#include <sstream>
 
 #include "base/embedded.hpp"
+#include "base/read_double.hpp"
+#include "base/text.hpp"
 
 namespace frustum {
 namespace {
@@ -94,17 +95,21 @@ Mesh lathed(const std::vector<Vec2>& profile, int segments) {
 }
 
 Mesh teapot(int segmentsPerPatch) {
-  std::istringstream file{std::string(embeddedFile("assets/teapot.bpt"))};
-  int patchCount = 0;
-  file >> patchCount;
+  // Not with a stream, which would cost the web page a twentieth of its start.
+  const std::vector<std::string_view> numbers = words(embeddedFile("assets/teapot.bpt"));
+  std::size_t position = 0;
+  const auto next = [&] {
+    double value = 0;
+    readDouble(numbers.at(position++), value);
+    return value;
+  };
+  const auto patchCount = static_cast<int>(next());
   Mesh mesh;
   for (int i = 0; i < patchCount; ++i) {
-    int degree = 0;
-    file >> degree >> degree;
+    position += 2;  // The degrees in u and v, which are always 3.
     Patch patch{};
     for (const auto [row, column] : kCells) {
-      Vec3 zUp{};
-      file >> zUp.x >> zUp.y >> zUp.z;
+      const Vec3 zUp{next(), next(), next()};
       patch[row][column] = {zUp.x, zUp.z, -zUp.y};
     }
     append(mesh, sampled(segmentsPerPatch, segmentsPerPatch, [&](double u, double v) {
