@@ -57,6 +57,23 @@ afterEach(async () => {
   assert.deepEqual(labs.flatMap((lab) => lab.complaints), []);
 });
 
+test('nothing behind the canvas shows through it', async () => {
+  const lab = await open('#');
+  await lab.drag('fov', 0.3, 0.6);
+  await lab.page.mouse.move(0, 0);
+  await lab.rest();
+  const before = await lab.page.screenshot();
+  await lab.page.evaluate(() => (document.body.style.background = 'magenta'));
+  assert.deepEqual(await lab.page.screenshot(), before);
+});
+
+test('a browser that cannot decode base64 to bytes starts too', async () => {
+  const lab = await open('about:blank');
+  await lab.page.evaluateOnNewDocument(() => delete Uint8Array.fromBase64);
+  await lab.page.goto(pageAddress);
+  await lab.control('fov');
+});
+
 test('a drag changes the matrix and the picture, and then nothing is drawn', async () => {
   const lab = await open('#');
   const views = ['camera view', 'matrix 1,1'];

@@ -9,27 +9,31 @@ function showStatus(text, share) {
   element('bar').value = share ?? 0;
 }
 
-// The reverse of pack.py: five digits for four bytes, then gzip.
-async function unpacked(id) {
-  const digits = new TextEncoder().encode(element(id).textContent);
-  const words = new DataView(new ArrayBuffer((digits.length / 5) * 4));
-  for (let at = 0; at < digits.length; at += 5) {
-    let word = 0;
-    for (let i = at; i < at + 5; ++i) word = word * 85 + digits[i] - (digits[i] > 60 ? 41 : 40);
-    words.setUint32((at / 5) * 4, word);
-  }
+const fail = (error) => showStatus(`Frustum Lab could not start: ${error.message}`);
+
+function bytesOf(characters) {
+  const bytes = new Uint8Array(characters.length);
+  for (let i = 0; i < bytes.length; ++i) bytes[i] = characters.charCodeAt(i);
+  return bytes;
+}
+
+// The reverse of pack.py: base64, then gzip.
+async function unpacked(text) {
+  // Older browsers lack the first way, which is several times as fast.
+  const packed = Uint8Array.fromBase64?.(text) ?? bytesOf(atob(text));
   // Not from a Blob, which Chromium would send to another process and back.
   const {readable, writable} = new DecompressionStream('gzip');
   const writer = writable.getWriter();
-  writer.write(new Uint8Array(words.buffer, 0, Number(element(id).dataset.bytes)));
+  writer.write(packed);
   writer.close();
   return new Response(readable).arrayBuffer();
 }
 
 function workerStarter(compiled, files) {
-  const scripts = [element('program').text, element('worker').text];
-  const address = URL.createObjectURL(new Blob(scripts, {type: 'text/javascript'}));
+  let address;
   return () => {
+    const scripts = [element('program').text, element('worker').text];
+    address ??= URL.createObjectURL(new Blob(scripts, {type: 'text/javascript'}));
     const worker = new Worker(address);
     const answers = [];
     worker.onmessage = ({data}) => answers.push(data);
@@ -109,17 +113,19 @@ async function main() {
   if (!window.DecompressionStream || !window.WebAssembly?.Exception)
     return giveUp('this browser is too old. A recent Chrome, Edge or Firefox will do');
   showStatus('Unpacking…', 0.4);
-  const binary = await unpacked('binary');
+  const binary = await unpacked(element('binary').dataset.base64);
   showStatus('Starting…', 0.7);
-  const compiled = await WebAssembly.compile(binary);
+  const compiling = WebAssembly.compile(binary);
+  const options = {
+    instantiateWasm: (imports, done) => void compiling.then((compiled) => WebAssembly.instantiate(compiled, imports)).then(done, fail),
+  };
+  const starting = startProgram(options);
+  options.webgl.warmUp(canvas);
 
   const files = makeFiles(() => program.FS, send);
   const pageText = () => '<!DOCTYPE html>\n' + pristine.outerHTML;
-  const host = makeHost({canvas, keyboard, send, files, giveUp, pageText, startWorker: workerStarter(compiled, files)});
-  program = await startProgram({
-    host,
-    instantiateWasm: (imports, done) => void WebAssembly.instantiate(compiled, imports).then(done),
-  });
+  const host = makeHost({canvas, keyboard, send, files, giveUp, pageText, startWorker: workerStarter(await compiling, files)});
+  program = Object.assign(await starting, {host});
   program.FS.mkdir('/files');
   host.storage = await openStorage(program.FS);
   lab = program.openWindow();
@@ -146,4 +152,4 @@ async function main() {
   window.frustumLab = {describe: () => send('describe')};
 }
 
-main().catch((error) => showStatus(`Frustum Lab could not start: ${error.message}`));
+main().catch(fail);

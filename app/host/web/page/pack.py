@@ -3,7 +3,6 @@
 import base64
 import gzip
 import re
-import struct
 import sys
 from pathlib import Path
 
@@ -13,13 +12,6 @@ BUILD, LICENCES = map(Path, sys.argv[1:3])
 MOST_BYTES = 4_000_000
 # What is built in from this system's own packages.
 PACKAGES = "fonts-inter fonts-jetbrains-mono libglm-dev nlohmann-json3-dev libutfcpp-dev libstb-dev libtinygltf-dev emscripten"
-
-
-def base85(data):
-    """A quarter longer than the bytes, where base64 is a third. Its digits run from ( to }, without <."""
-    digits = [chr(code) for code in range(40, 126) if chr(code) != "<"]
-    words = struct.iter_unpack(">I", data + bytes(-len(data) % 4))
-    return "".join(digits[word // 85**power % 85] for (word,) in words for power in range(4, -1, -1))
 
 
 def notices():
@@ -37,8 +29,7 @@ scripts = "\n".join((HERE / f"{name}.js").read_text() for name in ("storage", "f
 parts = {
     "icon": "data:image/svg+xml;base64," + base64.b64encode((ASSETS / "frustum-lab.svg").read_bytes()).decode(),
     "notices": inside_script(notices()),
-    "bytes": str(len(binary)),
-    "binary": base85(binary),
+    "binary": base64.b64encode(binary).decode(),
     "worker": inside_script((HERE / "worker.js").read_text()),
     "program": inside_script((BUILD / "frustum-lab.js").read_text()),
     "scripts": inside_script(scripts),

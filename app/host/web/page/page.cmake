@@ -2,6 +2,9 @@
 
 add_executable(frustum-lab ${CMAKE_CURRENT_LIST_DIR}/bindings.cpp)
 target_link_libraries(frustum-lab PRIVATE frustum_host)
+# A browser compiles a function when it is first called, and again when it runs hot. Small ones make both quick.
+target_compile_options(imgui_code PRIVATE -fno-inline-functions)
+target_link_options(frustum-lab PRIVATE -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=19)
 target_link_options(frustum-lab PRIVATE -O2 --bind --no-entry "SHELL:--pre-js ${CMAKE_CURRENT_LIST_DIR}/webgl.js"
   -sMODULARIZE -sEXPORT_NAME=startProgram -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0
   -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sFORCE_FILESYSTEM -sEXPORTED_RUNTIME_METHODS=FS,GL

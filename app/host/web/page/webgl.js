@@ -18,10 +18,31 @@ Module['webgl'] = {
     gl.getParameter = (name) => initial.get(name) ?? Object.getPrototypeOf(gl).getParameter.call(gl, name);
   },
 
+  // Null without WebGL 2. A canvas has one context, so a second call returns the same.
+  contextOf(canvas) {
+    // The views have samples and depth buffers of their own. All that we paint is opaque, but a canvas
+    // without alpha is slower, since most systems only imitate one.
+    return canvas.getContext('webgl2', {antialias: false, depth: false, alpha: true});
+  },
+
+  // The browser's first context and first shader take long, and it can make them while it compiles the program.
+  'warmUp'(canvas) {
+    const gl = Module['webgl'].contextOf(canvas);
+    if (!gl) return;
+    const program = gl.createProgram();
+    for (const kind of [gl.VERTEX_SHADER, gl.FRAGMENT_SHADER]) {
+      const shader = gl.createShader(kind);
+      gl.shaderSource(shader, '#version 300 es\nvoid main() {}');
+      gl.compileShader(shader);
+      gl.attachShader(program, shader);
+    }
+    gl.linkProgram(program);
+    gl.flush();
+  },
+
   // Returns a handle, or 0 without WebGL 2.
   'create'(canvas) {
-    // A multisampled canvas could not be blitted to, and the views have depth buffers of their own.
-    const context = canvas.getContext('webgl2', {antialias: false, depth: false, alpha: false});
+    const context = Module['webgl'].contextOf(canvas);
     if (!context) return 0;
     Module['webgl'].answerStateQueries(context);
     Module['webgl']['clipControl'] = context.getExtension('EXT_clip_control');
