@@ -30,9 +30,9 @@ function secondsPerFrame(page, track) {
 }
 
 /** Both pages set window.frustumLab once they have sent their first frame. That is then waited for. */
-async function openAndTime(browser, address) {
-  const lab = await Lab.open(browser, 'about:blank', SIZE);
-  await lab.page.evaluateOnNewDocument(() => {
+async function secondsToStart(browser, address) {
+  const {page} = await Lab.open(browser, 'about:blank', SIZE);
+  await page.evaluateOnNewDocument(() => {
     window.firstFrameMs = new Promise((resolve) => {
       const set = (value) => {
         const gl = document.querySelector('canvas').getContext('webgl2');
@@ -45,29 +45,39 @@ async function openAndTime(browser, address) {
     });
   });
   await sleep(SETTLING_MS);
-  await lab.page.goto(address);
-  const milliseconds = await lab.page.evaluate(() => window.firstFrameMs);
+  await page.goto(address);
+  const milliseconds = await page.evaluate(() => window.firstFrameMs);
   if (!milliseconds) throw new Error('the first frame is black');
-  console.log('start', milliseconds / 1000);
-  return lab;
+  return milliseconds / 1000;
 }
 
-async function measureFloor(browser) {
-  const {page} = await openAndTime(browser, new URL('floor.html', import.meta.url).href);
-  console.log('frame', await secondsPerFrame(page, [0, 0, SIZE.width, SIZE.height]));
+async function floorFrame(browser, address) {
+  const {page} = await Lab.open(browser, address, SIZE);
+  await sleep(SETTLING_MS);
+  return secondsPerFrame(page, [0, 0, SIZE.width, SIZE.height]);
 }
 
-async function measurePage(browser) {
-  const lab = await openAndTime(browser, pageAddress);
+async function pageFrame(browser, address) {
+  const lab = await Lab.open(browser, address, SIZE);
+  await sleep(SETTLING_MS);
   await lab.rest();
   await lab.page.mouse.move(...(await lab.pointIn('fov', 0.2)));
   await lab.page.mouse.down();
   const painted = (await lab.rest()).framesPainted;
   const seconds = await secondsPerFrame(lab.page, await lab.control('fov'));
   if ((await lab.describe()).framesPainted < painted + FRAMES) throw new Error('not every move was painted');
-  console.log('frame', seconds);
+  return seconds;
 }
 
-const browser = await launch(['--disable-frame-rate-limit', '--disable-gpu-vsync']);
-await (process.argv[2] === 'floor' ? measureFloor : measurePage)(browser);
-await browser.close();
+const isFloor = process.argv[2] === 'floor';
+const address = isFloor ? new URL('floor.html', import.meta.url).href : pageAddress;
+
+async function report(name, measure, browserArguments) {
+  const browser = await launch(browserArguments);
+  console.log(name, await measure(browser, address));
+  await browser.close();
+}
+
+// The start is timed with the usual limit on frames. Without it, the browser's compositor takes a whole core.
+await report('start', secondsToStart, []);
+await report('frame', isFloor ? floorFrame : pageFrame, ['--disable-frame-rate-limit', '--disable-gpu-vsync']);
