@@ -60,13 +60,26 @@ FitTarget targetOnChain(const Setup& setup, const Scene& scene) {
   return target;
 }
 
+/// The frustum of the matrix, and the one that pasted code was meant to give.
+FitTarget targetInInspect(const Setup& setup, const Bounds& scene) {
+  const Inspected inspected = inspectedIn(setup);
+  const Camera camera = inspectedView(setup, inspected.inspection()).camera;
+  FitTarget target = targetOf(frustumSubject(camera, 0, scene));
+  const std::optional<RunCode>& ran = inspected.pasted().code;
+  if (ran && ran->outcome.asked)
+    include(target, targetOf(frustumSubject({*ran->outcome.asked, camera.pose, {}}, 0, scene)));
+  return target;
+}
+
 FitTarget targetAtRest(const Setup& setup, const Scene& whole) {
   const Bounds& scene = whole.bounds();
   if (setup.tab == Tab::Explore && setup.space) return targetOnChain(setup, whole);
   if (setup.tab == Tab::Derive && setup.route) return targetOfStep(setup, *setup.route, scene);
-  if (setup.tab == Tab::Inspect)
-    return targetOf(frustumSubject(inspectedView(setup, inspectedIn(setup).inspection()).camera, 0, scene));
-  FitTarget target = targetOf(frustumSubject(setup.camera, setup.observer.toNdc, scene));
+  if (setup.tab == Tab::Inspect) return targetInInspect(setup, scene);
+  const OutsideSubject subject = frustumSubject(setup.camera, setup.observer.toNdc, scene);
+  FitTarget target = targetOf(subject);
+  for (int axis = 0; axis < 3 && showsViewAxes(setup); ++axis)
+    target.points.push_back(Mat3(viewAxisLength(subject))[axis]);
   if (setup.tab == Tab::Depth && setup.depthDisplay.viewB == PaneView::Outside)
     include(target, targetOf(frustumSubject(asSeenIn(Pane::B, setup).camera, setup.observer.toNdc, scene)));
   return target;
@@ -102,6 +115,19 @@ double axisLengthOn(const Setup& setup, const OutsideSubject& subject) {
 
 bool showsOnlyModel(const Setup& setup) {
   return hasTeapot(setup) && setup.space && *setup.space < placeOf(Space::World);
+}
+
+bool isInWorld(const Setup& setup) {
+  return setup.space ? setup.space == placeOf(Space::World) : setup.observer.toNdc == 0;
+}
+
+bool showsViewAxes(const Setup& setup) {
+  return setup.tab == Tab::Explore && setup.pointDetail == PointDetail::View && !setup.space &&
+         isInWorld(setup);
+}
+
+double viewAxisLength(const OutsideSubject& subject) {
+  return 0.3 * subject.shown;
 }
 
 OutsideSubject stepSubject(const Step& step, const Pose& pose, const Bounds& scene) {

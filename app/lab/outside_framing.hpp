@@ -26,6 +26,13 @@ double axisLengthOn(const Setup& setup, const OutsideSubject& subject);
 /// Until the model has reached the world, nothing else is there.
 bool showsOnlyModel(const Setup& setup);
 
+/// Whether the outside view shows the world as it is, and not on its way to another space.
+bool isInWorld(const Setup& setup);
+
+/// The camera's axes are drawn while the view matrix is open.
+bool showsViewAxes(const Setup& setup);
+double viewAxisLength(const OutsideSubject& subject);
+
 /// A close look at the eye and the near plane.
 Framing nearFraming(const Observer& observer, const OutsideSubject& subject, double aspect);
 

@@ -246,7 +246,7 @@ void FrustumFigure::addAxes(Figure& figure, double length) const {
   if (toNdc_ > 0 || vantage_ != Vantage::Orbit) return;
 
   const auto axis = [&](Vec3 direction, const char* name, Colour colour, Vec2 side) {
-    figure.lines.push_back({Vec3(0), length * direction, colour, kEdgeWidth});
+    figure.lines.push_back({Vec3(0), length * direction, colour, kPlaneWidth});
     figure.labels.push_back({{length * direction}, name, colour, side});
   };
   axis({1, 0, 0}, "x", palette_.x, {0.5, 1});

@@ -5,6 +5,7 @@
 #include "base/text.hpp"
 #include "setup/inspect/inspected_code.hpp"
 
+#include "lab/outside_framing.hpp"
 #include "setup/parameters/options.hpp"
 #include "tests/support/driver.hpp"
 #include "tests/support/random.hpp"
@@ -31,6 +32,16 @@ class Code : public InterfaceTest {
   Mat4 matrix() { return inspectedIn(setup()).inspection().matrix; }
   Image picture() { return capture(interface, CaptureView::Camera, {160, 120}); }
 };
+
+TEST_F(Code, TheOutsideViewAlsoFitsTheIntendedFrustum) {
+  // Its own frustum is far narrower than the 70° that it asks for.
+  paste(replaced(kFunction, "/ 360", "/ 3600"));
+  const Vec3 corner = lens().cornersAt(lens().nearPlane)[2];
+  const FitTarget target = fitTargetOf(setup(), *lab().scene());
+  const auto isThatCorner = [&](Vec3 point) { return glm::distance(point, corner) < 1e-9; };
+  EXPECT_NEAR(lens().fovDegrees(FovAxis::Vertical), 70, 1e-9);
+  EXPECT_TRUE(std::any_of(target.points.begin(), target.points.end(), isThatCorner));
+}
 
 TEST_F(Code, TheSlidersStartAtItsValuesAndThenDriveIt) {
   paste(kFunction);

@@ -74,9 +74,9 @@ Figure screenFigure(const OutsideSubject& subject, const Mat3& axes, PixelSize i
 
 }  // namespace
 
-void spaceScrubber(Ui& ui, Lab& lab, const Rect& area) {
-  const Space space = nearestSpace(param::kSpace.slider->get(lab.shown()));
-  parameterSlider(ui, lab, area, {param::kSpace, 92, 0, wordsFor(space).shortName});
+SliderRow spaceScrubber(const Setup& setup) {
+  const Space space = nearestSpace(param::kSpace.slider->get(setup));
+  return {param::kSpace, 92, 0, wordsFor(space).shortName};
 }
 
 void carryAlongChain(OutsideContent& content, const Ui& ui, const Setup& setup, const Scene& scene,

@@ -3,12 +3,13 @@
 
 #include "lab/lab.hpp"
 #include "ui/kit/ui.hpp"
+#include "ui/parameter_controls.hpp"
 #include "ui/views/outside_picture.hpp"
 
 namespace frustum {
 
 /// The slider along the chain, with the name of the space that it is at.
-void spaceScrubber(Ui& ui, Lab& lab, const Rect& area);
+SliderRow spaceScrubber(const Setup& setup);
 
 /// Carries the content to the setup's place on the chain, and adds that space's axes.
 void carryAlongChain(OutsideContent& content, const Ui& ui, const Setup& setup, const Scene& scene,

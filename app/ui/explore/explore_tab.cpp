@@ -59,7 +59,8 @@ void compareCheckbox(Ui& ui, Lab& lab, Rect& rows) {
   parameterCheckbox(ui, lab, cutRow(ui, rows, 24, kGap), param::kCompareGlm, "Compare with glm::perspective");
   if (!lab.shown().compareGlm) return;
   if (button(ui, cutRow(ui, rows, kRowHeight, kGap),
-             {"Write your own", "Fill in a function, and see its frustum beside glm's"}))
+             {"Write your own",
+              "Complete a projection function, and compare its frustum with the one from glm"}))
     lab.writeOwnFunction();
 }
 
@@ -197,7 +198,7 @@ void ExploreTab::showCompact(Ui& ui, Lab& lab, CompactFrame& frame) {
     lensSliders(ui, lab, rows);
     for (const Parameter* slider : {&param::kLeft, &param::kRight, &param::kBottom, &param::kTop})
       sliderRow(ui, lab, rows, {*slider});
-    spaceScrubber(ui, lab, cutRow(ui, rows));
+    parameterSlider(ui, lab, cutRow(ui, rows), spaceScrubber(lab.shown()));
     welcome(ui, lab, rows);
   };
   const auto matrix = [&](Rect& rows) {

@@ -4,7 +4,8 @@
 #include "scene/picking.hpp"
 #include "setup/inspect/inspected.hpp"
 #include "ui/explore/chain_view.hpp"
-#include "ui/explore/vanishing_points.hpp"
+#include "ui/explore/picture_lines.hpp"
+#include "ui/explore/pose_figures.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/parameter_controls.hpp"
 #include "ui/views/camera_pane.hpp"
@@ -64,7 +65,7 @@ void ExploreViews::show(Ui& ui, Lab& lab, const ViewAreas& areas, const std::opt
     outside_.show(ui, lab, *areas.left, content, "FROM OUTSIDE", footer, [&] {
       if (ui.isCompact()) return;
       ui.fill(footer, ui.palette.panel, kPanelRounding);
-      spaceScrubber(ui, lab, footer.inset(kGap, kRowGap));
+      parameterSlider(ui, lab, footer.inset(kGap, kRowGap), spaceScrubber(lab.shown()));
     });
   }
   if (areas.right) showCamera(ui, lab, *areas.right, glm);
@@ -89,12 +90,15 @@ OutsideContent ExploreViews::outsideContent(const Ui& ui, Lab& lab, const std::o
   content.handlesFor = Pane::A;
   content.showsPoint = true;
   const std::optional<Lens> glms = glm ? lensOf(glm->primary.matrix, setup.camera.convention) : std::nullopt;
-  content.addMore = [glms, stereo = setup.stereo, right = rightEyeOf(setup.camera, setup.stereo).lens,
-                     point = transformed(eyeFromWorld(setup.camera.pose), setup.point)](
+  content.addMore = [glms, setup, subject = content.subject, &palette = ui.palette](
                         const FrustumFigure& builder, Figure& figure) {
-    builder.addPoint(figure, point);
+    const Camera& camera = setup.camera;
+    builder.addPoint(figure, transformed(eyeFromWorld(camera.pose), setup.point));
     if (glms) builder.addOther(figure, *glms, "glm");
-    if (stereo > 0) builder.addOther(figure, right, "right eye", {stereo, 0, 0});
+    if (setup.stereo > 0)
+      builder.addOther(figure, rightEyeOf(camera, setup.stereo).lens, "right eye", {setup.stereo, 0, 0});
+    if (setup.stereo > 0 && isInWorld(setup)) addScreenPlane(figure, camera, palette);
+    if (showsViewAxes(setup)) addViewAxes(figure, camera, viewAxisLength(subject), palette);
   };
   if (setup.space) carryAlongChain(content, ui, setup, *lab.scene(), image.value_or(imageOf(setup)));
   return content;
@@ -114,6 +118,7 @@ void ExploreViews::showCamera(Ui& ui, Lab& lab, const Rect& area, const std::opt
   ours_.show(ui, view, picture);
   if (setup.stereo > 0) showStereoPair(ui, lab, both, view);
   if (setup.highlights.contains(Highlight::VanishingPoints)) drawVanishingPoints(ui, picture, view);
+  if (setup.omitted.correction) drawTriangleEdges(ui, picture, view);
   if (offersOmissions(setup)) {
     const std::vector<Rect> halves =
         Rect::around(switches.centre(), {std::min(switches.width(), 310.0), ui.target(24)}).columns(2, kGap);

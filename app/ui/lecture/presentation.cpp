@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "base/text.hpp"
+#include "ui/explore/chain_view.hpp"
 #include "ui/lecture/exercise_answer.hpp"
 #include "ui/lecture/lecture_buttons.hpp"
 #include "ui/lecture/question_panel.hpp"
@@ -71,8 +72,11 @@ void takeDigits(Ui& ui, Lab& lab) {
 
 std::vector<SliderRow> rowsAtHand(const Ui& ui, Lab& lab) {
   std::vector<SliderRow> sliders;
-  for (const Parameter* parameter : lab.presentedSliders().list())
-    sliders.push_back({*parameter, ui.widthOf(parameter->slider->label, {.face = Face::Bold}) + kGap, 76});
+  for (const Parameter* parameter : lab.presentedSliders().list()) {
+    const double labelWidth = ui.widthOf(parameter->slider->label, {.face = Face::Bold}) + kGap;
+    sliders.push_back(parameter == &param::kSpace ? spaceScrubber(lab.shown())
+                                                  : SliderRow{*parameter, labelWidth, 76});
+  }
   return sliders;
 }
 

@@ -140,7 +140,11 @@ OutsideLayout OutsidePicture::draw(Ui& ui, Lab& lab, const Rect& area, OutsideCo
       builder.addWindowLabels(figure, labelsAll ? std::vector(kPlanes.begin(), kPlanes.end()) : lit);
     if (content.buffer.format == DepthFormat::Toy) builder.addSlices(figure, content.buffer);
     if (content.addMore) content.addMore(builder, figure);
-    if (labelsAll) builder.addAxes(details, 0.17 * framing.halfHeight);
+    // Nothing else in the picture would show that view space is left-handed.
+    const bool showsHandedness = content.showsPoint && !lab.shown().space && !showsViewAxes(lab.shown()) &&
+                                 subject.camera.convention.handed == Handedness::Left;
+    if (labelsAll || showsHandedness)
+      builder.addAxes(details, (showsHandedness ? 0.45 : 0.17) * framing.halfHeight);
     figure.labels.insert(figure.labels.end(), details.labels.begin(), details.labels.end());
   }
 
