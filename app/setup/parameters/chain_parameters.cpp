@@ -29,6 +29,7 @@ double placeOnChain(const Setup& setup) {
 
 void readSpace(Setup& setup, std::string_view text) {
   const bool isNumber = trimmed(text).find_first_of("0123456789.-") == 0;
+  if (lowerCase(trimmed(text)) == "view") text = "eye";  // Its two usual names.
   setup.space = isNumber ? within("space", readNumber("space", text), kChain)
                          : placeOf(readName("space", text, kSpaceNames));
 }

@@ -20,6 +20,11 @@ TEST_F(ChainView, TheScrubberGoesFromTheModelToTheScreenAndCloses) {
   EXPECT_EQ(setup(), defaultSetup());
 }
 
+TEST_F(ChainView, ViewSpaceHasBothItsNames) {
+  EXPECT_EQ(withOptions(defaultSetup(), {{"space", "view"}}).space, placeOf(Space::Eye));
+  EXPECT_EQ(withOptions(defaultSetup(), {{"space", "eye"}}).space, placeOf(Space::Eye));
+}
+
 TEST_F(ChainView, TheTeapotsModelMatrixChangesThePicture) {
   const Image usual = capture(interface, CaptureView::Camera, {160, 120});
   for (const Options& options :
