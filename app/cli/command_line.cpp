@@ -78,7 +78,7 @@ std::string helpFooter(const Command& command) {
   return "Example:\n  " + command.example +
          "\n\nNumbers may be written 0.1, 0,1, 0.1f, 1e3, 60°, 16/9 or inf.\n"
          "Exit status: 0 done, 1 the system failed, 2 bad options or input, 3 --fail-above or --check "
-         "failed.\n";
+         "failed, or repair left a spot.\n";
 }
 
 /// CLI11 takes its arguments last first, and would read -.5 as a flag.

@@ -36,8 +36,8 @@ void Document::saveTo(const std::string& path, const Action& then) {
   try {
     saveLecture(*core_.state.deck.lecture, pathFromUtf8(path));
   } catch (const SystemError& error) {
-    return core_.messages.complain(
-        fmt::format("Not saved: {}. The slides are still here; try Save as.", error.what()));
+    return core_.messages.complain(fmt::format(
+        "The lecture was not saved: {}. Your slides are still here. Try \"Save as\".", error.what()));
   }
   saved_ = core_.state.deck.lecture;
   path_ = path;
@@ -108,7 +108,8 @@ bool Document::keepRecoveryCopy() {
     return true;
   } catch (const SystemError& error) {
     if (!std::exchange(warnedOfNoCopy_, true))
-      core_.messages.complain(fmt::format("Unsaved slides would not survive a crash: {}.", error.what()));
+      core_.messages.complain(fmt::format(
+          "No recovery copy can be kept, so a crash would lose your unsaved slides: {}.", error.what()));
     return false;
   }
 }

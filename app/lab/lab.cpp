@@ -143,8 +143,9 @@ void Lab::frameFailed(const std::string& reason) {
   const bool isNew = std::exchange(lastFailure_, reason) != reason;
   const bool goesBack = setup() != lastDrawn_.setup;
   if (isNew)
-    core_.messages.complain(fmt::format("Something went wrong: {}.{}", reason,
-                                        goesBack ? " The last setup that worked is back." : ""));
+    core_.messages.complain(
+        fmt::format("Something went wrong: {}.{}", reason,
+                    goesBack ? " The last settings that worked have been restored." : ""));
   // The slides stay as they are: no work is lost, and a lecture can go on past the one that failed.
   if (deck().shownAs == setup()) core_.state.deck.shownAs = lastDrawn_.setup;
   core_.state.setup = lastDrawn_.setup;

@@ -67,8 +67,8 @@ void Models::show(const std::string& path, bool zUp) {
   const Lens& lens = setup().camera.lens;
   if (lens.nearPlane == before.nearPlane && lens.farPlane == before.farPlane) return;
   const bool areRemembered = !core_.settings.planesFor(path).empty();
-  core_.messages.tell(fmt::format("Near is now {} and far {}, {}", shown(lens.nearPlane),
-                                  shown(lens.farPlane),
+  core_.messages.tell(fmt::format("The near plane is now at {} and the far plane at {}, {}",
+                                  shown(lens.nearPlane), shown(lens.farPlane),
                                   areRemembered ? "as you left them for this model" : "to suit this model"));
 }
 

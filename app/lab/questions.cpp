@@ -22,7 +22,7 @@ std::optional<GoalCheck> Questions::checkGoal() {
   const std::optional<Goal> goal = deck().question()->goal;
   if (!goal) return std::nullopt;
   const std::optional<Setup> wanted = answer();
-  if (!wanted) return GoalCheck{false, "This question's answer is no possible camera."};
+  if (!wanted) return GoalCheck{false, "The answer to this question is not a valid camera."};
   const ScenePtr scene = core_.scenes.sceneFor(core_.shown());
   const std::tuple inputs(*goal, setup(), *wanted, scene);
   if (!lastCheck_ || lastCheck_->first != inputs)
@@ -110,7 +110,7 @@ void Questions::set(const std::optional<Question>& question) {
 void Questions::takeAnswer() {
   Setup start = deck().shownAs;
   if (setup().model != start.model)
-    return core_.messages.complain("An answer cannot show another model than its slide.");
+    return core_.messages.complain("An answer must show the same model as its slide.");
   Question question = *deck().question();
   Setup reached = setup();
   reached.observer.framing = start.observer.framing;

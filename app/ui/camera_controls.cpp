@@ -23,7 +23,7 @@ void edgeSliders(Ui& ui, Lab& lab, Rect& rows) {
 
 void centreButton(Ui& ui, Lab& lab, const Rect& area) {
   if (lab.setup().camera.lens.isCentred()) return;
-  if (button(ui, area, {"Centre", "Puts the window back on the camera's axis"}))
+  if (button(ui, area, {"Centre", "Centres the window on the near plane around the camera's axis"}))
     lab.edit([](Setup& s) { s.camera.lens = centred(s.camera.lens); });
 }
 
@@ -43,11 +43,15 @@ void perspectiveChoices(Ui& ui, Lab& lab, Rect& rows) {
   chooseFor<FovAxis>(ui, lab, cutRow(ui, rows), std::mem_fn(&Setup::fovAxis),
                      {{FovAxis::Vertical, "vertical"}, {FovAxis::Horizontal, "horizontal"}});
   caption(ui, rows, "Moving the near plane changes");
-  chooseFor<NearKeeps>(ui, lab, cutRow(ui, rows), std::mem_fn(&Setup::nearKeeps),
-                       {{NearKeeps::Angle, "the window",
-                         "The window grows with near, so the fov and the picture stay the same"},
-                        {NearKeeps::Window, "the fov", "The window keeps its size, so near acts as a zoom"}});
-  const Button infinite{"Far plane at infinity", "The limit of the matrix as far grows without end",
+  chooseFor<NearKeeps>(
+      ui, lab, cutRow(ui, rows), std::mem_fn(&Setup::nearKeeps),
+      {{NearKeeps::Angle, "the window",
+        "The window on the near plane grows with its distance, so the field of view and the picture stay the "
+        "same"},
+       {NearKeeps::Window, "the fov",
+        "The window on the near plane keeps its size, so moving the near plane zooms the picture"}});
+  const Button infinite{"Far plane at infinity",
+                        "Uses the limit of the matrix as the far plane moves infinitely far away",
                         lab.setup().camera.lens.isInfinite()};
   if (checkbox(ui, cutRow(ui, rows, 24, 2), infinite)) lab.toggleInfiniteFar();
   if (lab.shown().tab == Tab::Explore)
@@ -104,7 +108,7 @@ bool fold(Ui& ui, Lab& lab, Rect& rows, Fold which, const std::string& title, co
 
 void cameraHeading(Ui& ui, Lab& lab, Rect& rows) {
   Rect row = cutRow(ui, rows, 24, 6);
-  if (button(ui, row.cutRight(62), {"Reset", "Back to the camera that this scene starts with (R)"}))
+  if (button(ui, row.cutRight(62), {"Reset", "Goes back to the camera that this scene starts with (R)"}))
     lab.resetCamera();
   heading(ui, row, "CAMERA");
 }
@@ -170,7 +174,7 @@ void conventionFold(Ui& ui, Lab& lab, Rect& rows) {
   }
   const bool zeroToOne = convention.clipDepth == ClipDepth::ZeroToOne;
   if (checkbox(ui, pair[1],
-               {"Depth 0..1", "Depth after the divide runs from 0 instead of from −1", zeroToOne})) {
+               {"Depth 0..1", "Depth in NDC runs from 0 to 1, instead of from −1 to 1", zeroToOne})) {
     lab.edit([&](Setup& s) {
       s.camera.convention.clipDepth = zeroToOne ? ClipDepth::MinusOneToOne : ClipDepth::ZeroToOne;
     });

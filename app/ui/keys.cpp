@@ -22,19 +22,19 @@ struct KeyGroup {
 
 std::array<std::vector<KeyGroup>, 2> keyColumns(const Ui& ui) {
   KeyGroup keys{"KEYS",
-                {{"1  2  3  4", "The four tabs"},
+                {{"1  2  3  4", "Switch to that tab"},
                  {"Tab", "Next control; with Shift, back"},
-                 {"Arrows", "Nudge the slider or view in focus"},
+                 {"Arrows", "Move the selected slider or view"},
                  {"R", "Reset the camera"},
                  {"M", "Let a view fill the window"},
                  {"G", "Compare with glm"},
                  {"←  →", "Step through a derivation"},
                  {"Ctrl C", "Copy the matrix"},
-                 {"Ctrl V", "Inspect a matrix, or open a link"},
+                 {"Ctrl V", "Paste a matrix, code or a link"},
                  {"Ctrl Z", "Undo; with Shift, redo"},
                  {"Ctrl O  Ctrl S", "Open, save"},
-                 {"Ctrl +  Ctrl −", "Larger, smaller; Ctrl 0 resets"},
-                 {"T", "Dark or light"}}};
+                 {"Ctrl +  Ctrl −", "Change the text size; Ctrl 0 resets"},
+                 {"T", "Dark or light theme"}}};
   if (ui.abilities.canQuit) keys.entries.emplace_back("Ctrl Q", "Quit");
   for (auto& [key, action] : keys.entries) {
     key = onThisKeyboard(ui, key);
@@ -49,17 +49,17 @@ std::array<std::vector<KeyGroup>, 2> keyColumns(const Ui& ui) {
                          {{"Drag a handle", "Move a plane, an edge or P"},
                           {"Drag elsewhere", "Orbit"},
                           {"Right-drag", "Pan (or Shift-drag)"},
-                          {"Scroll", "Zoom (or + −, in focus)"},
-                          {"5  6  7", "Orbit, side, top"},
+                          {"Scroll", "Zoom (or + and −)"},
+                          {"5  6  7", "Orbit, side or top view"},
                           {"F", "Fit the frustum"}}};
   const KeyGroup camera{"THROUGH THE CAMERA",
-                        {{"Drag", "Turn it, or orbit a model"},
-                         {"Right-drag", "Move it sideways"},
-                         {"Scroll", "Move it forwards"},
+                        {{"Drag", "Turn, or orbit a model"},
+                         {"Right-drag", "Move the camera sideways"},
+                         {"Scroll", "Move the camera forwards"},
                          {"Double-click", "Centre on that spot"}}};
   const KeyGroup mouse{"ELSEWHERE",
                        {{"Click a surface", "Follow that point"},
-                        {"Shift-drag a slider", "Ten times finer"},
+                        {"Shift-drag a slider", "Move it ten times more slowly"},
                         {"Click a value", "Type it: 0.1, 1e3, 16:9, inf"},
                         {"Drop a file", "Open a model or a lecture"}}};
   return {{{keys, lectures}, {outside, camera, mouse}}};
@@ -111,7 +111,7 @@ void changeScale(const Ui& ui, Lab& lab) {
   if (pressed(GLFW_KEY_EQUAL) || pressed(GLFW_KEY_KP_ADD)) {
     const double larger = std::clamp(ui.scale() * 1.1, kScaleRange.low, kScaleRange.high);
     if (settings.appearance().scale == larger)
-      lab.messages().tell("That is the largest that fits this window. F5 presents with larger text");
+      lab.messages().tell("The text cannot be larger in this window. Press F5 to present with larger text");
     settings.setScale(larger);
   }
   if (pressed(GLFW_KEY_MINUS) || pressed(GLFW_KEY_KP_SUBTRACT))

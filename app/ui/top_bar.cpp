@@ -114,9 +114,9 @@ void tabButtons(Ui& ui, Lab& lab, const Rect& area) {
           choose(ui, area, lab.shown().tab,
                  {{Tab::Explore, "Explore", "Watch the frustum, the picture and the matrix change (1)"},
                   {Tab::Derive, "Derive", "Build the matrix step by step, in five ways (2)"},
-                  {Tab::Depth, "Depth", "See depth fighting, count it and fix it (3)"},
+                  {Tab::Depth, "Depth", "See z-fighting, count it and fix it (3)"},
                   {Tab::Inspect, "Inspect",
-                   "Paste a matrix to get its camera back and learn what is wrong with it (4)"}})) {
+                   "Paste a matrix or a function, to see its camera and what is wrong with it (4)"}})) {
     lab.switchTab(*tab);
   }
 }
@@ -148,10 +148,13 @@ void topBar(Ui& ui, Lab& lab, FileActions& files, Rect area) {
   }
   logo(ui, area.cutLeft(kSidebarWidth + kGap));
   keyList(ui, lab, button(ui, area.cutRight(28, kRowGap), {"?", "Keys and mouse"}));
-  if (button(ui, area.cutRight(68, kRowGap),
-             {"Present", "Large views and the caption (F5). F11 fills the screen, and Esc leaves"}))
+  if (button(
+          ui, area.cutRight(68, kRowGap),
+          {"Present",
+           "Shows large views with the caption (F5). F11 fills the screen, and Esc ends the presentation"}))
     lab.slides().present();
-  menu(ui, area.cutRight(90, kRowGap), {"Lectures", "Ready lectures with questions, and slides of your own"},
+  menu(ui, area.cutRight(90, kRowGap),
+       {"Lectures", "Open a lecture with questions, or make slides of your own"},
        lectureItems(ui, lab, files));
   menu(ui, area.cutRight(58, kRowGap), {"File"}, fileItems(ui, lab, files));
   sceneMenu(ui, lab, area);

@@ -43,7 +43,7 @@ inline constexpr std::array<BuiltInLecture, 6> kBuiltInLectures{
      {"assets/lectures/why-a-matrix.json", "Why a matrix?"},
      {"assets/lectures/world-to-pixel.json", "From the world to a pixel, and back"},
      {"assets/lectures/four-apis.json", "One matrix in four APIs"},
-     {"assets/lectures/depth-fighting.json", "Why depth fights, and how to stop it"},
+     {"assets/lectures/depth-fighting.json", "Z-fighting, and how to stop it"},
      {"assets/lectures/kinds-of-projection.json", "Kinds of projection"}}};
 
 /// By its file's name without the extension. Null if there is none.

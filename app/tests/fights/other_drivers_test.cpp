@@ -138,8 +138,11 @@ TEST_F(OtherDrivers, APaneWhoseFormatIsRefusedShowsTheSceneAndWhyWhileTheOtherCo
   Driver user(*context);
   user.show({{"tab", "depth"}, {"b-depth-format", "32f"}});
   user.rest();
-  EXPECT_THAT(user.texts, testing::HasSubstr("No count: this OpenGL refuses a buffer of that format."));
+  EXPECT_THAT(user.texts, testing::HasSubstr(
+                              "Z-fighting cannot be counted: this OpenGL refuses a buffer of that format."));
   EXPECT_THAT(user.texts, testing::HasSubstr("pixels fight"));
+  user.click("Buffer B");
+  EXPECT_THAT(user.texts, testing::HasSubstr("need a count of the z-fighting"));
 
   // Near the bottom both panes show the ground, which does not fight.
   const auto groundIn = [&](const Image& window, const char* pane) {

@@ -67,7 +67,7 @@ TEST_F(Lectures, EnterKeepsTheChangeOfASlideThatWasLeft) {
   addSlide(U"60", U"b");
   enter("fov value", U"100");
   press(GLFW_KEY_PAGE_UP);
-  EXPECT_THAT(texts, HasSubstr("You left slide 2 with a change"));
+  EXPECT_THAT(texts, HasSubstr("You changed slide 2 before you left it"));
   press(GLFW_KEY_ENTER);
   press(GLFW_KEY_PAGE_DOWN);
   EXPECT_NEAR(fov(), 100, 1e-9);
@@ -127,7 +127,7 @@ TEST_F(Lectures, AFailedSaveOrOpenChangesNothing) {
   addSlide(U"30", U"a");
   press(GLFW_KEY_S, GLFW_MOD_CONTROL);
   chooseFile(scratch.path("no/such/folder.json"));
-  EXPECT_THAT(texts, HasSubstr("Not saved"));
+  EXPECT_THAT(texts, HasSubstr("The lecture was not saved"));
   interface.files().open(scratch.write("bad.json", R"({"slides": [{"setup": {"fov": 200}}]})"));
   settle();
   EXPECT_THAT(texts, HasSubstr("slide 1: fov (200)"));

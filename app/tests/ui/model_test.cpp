@@ -33,7 +33,7 @@ TEST_F(ModelInDepth, ListsASpotThatIsOutOfSightAndFliesToIt) {
   click("Spot 1");
   rest();
   EXPECT_LT(setup().camera.pose.eye.z, 0);
-  EXPECT_THAT(texts, testing::HasSubstr(" ties, "));
+  EXPECT_THAT(texts, testing::HasSubstr(" with equal depths, "));
   click("This view");
   EXPECT_THAT(texts, testing::HasSubstr("poster / wall"));
   click("Code Polygon offset of 1");

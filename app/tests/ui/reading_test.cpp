@@ -31,7 +31,7 @@ TEST_F(ReadingMode, ALectureOpensForReadingAndLeadsToTheNext) {
   click("Lectures/Read the lecture");
   click("Next");
   click("Exit");
-  EXPECT_THAT(texts, HasSubstr("You left slide 1 with a change"));
+  EXPECT_THAT(texts, HasSubstr("You changed slide 1 before you left it"));
   interface.files().openBuiltIn(kBuiltInLectures[0]);
   click("Discard");
   click("Exit");

@@ -31,9 +31,10 @@ void viewingDistanceField(Ui& ui, Lab& lab, Rect area) {
 
 std::string allClear(const Measurement& measurement, Unit unit) {
   if (measurement.covered == 0)
-    return "Nothing is in view. Move near or far, reset the camera, or tick Two-sided.";
+    return "Nothing is in view. Move the near or far plane, reset the camera, or tick \"Two-sided\".";
   return fmt::format(
-      "Nothing fights in this picture. At {}, the farthest thing in view, a gap of {} is safe.",
+      "This picture has no z-fighting. The farthest surface in view is {} away, and there a gap of {} is "
+      "safe.",
       shownLength(measurement.farthestVisible, unit),
       shownLength(measurement.shot.precision().safeGapAt(measurement.farthestVisible), unit));
 }
@@ -103,7 +104,8 @@ void AdvicePanel::explain(Ui& ui, Lab& lab, Rect& rows, const Measurement& measu
     flow(ui, rows, {{whyItFights(*pair, measurement.shot, unit)}});
     if (!pair->isNoticeable)
       flow(ui, rows,
-           {{"It is not noticeable: both look alike, it is a speck, or it is beyond the viewing distance.",
+           {{"This is not noticeable: the two surfaces look alike, or the spot is tiny, or it is beyond the "
+             "viewing distance.",
              small}});
   } else if (advice != nullptr && advice->diagnosis.noticeablePixels > 0) {
     flow(ui, rows, {{marginalNote(advice->diagnosis.noticeablePixels), {ui.palette.warning}}});
@@ -115,8 +117,8 @@ void AdvicePanel::explain(Ui& ui, Lab& lab, Rect& rows, const Measurement& measu
     fixes_.offer(ui, lab, rows, advice->diagnosis.fixes[i]);
   if (advice == nullptr || !advice->isComplete)
     flow(ui, rows,
-         {{lab.isSweepingOrGliding() ? "Fixes are tried once the motion stops."
-                                     : "Trying each fix here and in poses nearby…",
+         {{lab.isSweepingOrGliding() ? "Fixes will be tried when the motion stops."
+                                     : "Trying each fix from several camera positions…",
            small}});
   if (pair == nullptr || !pair->isNoticeable) return;
   std::string remarks;
@@ -143,16 +145,20 @@ void AdvicePanel::show(Ui& ui, Lab& lab, Rect& inside, const Measurement* measur
   } else {
     scope_ = choose(ui, top, scope_,
                     {{Scope::WholeModel, "Whole model",
-                      "All that can fight in buffer " + name + ", from any viewpoint"},
-                     {Scope::ThisView, "This view", "Why pane " + name + " fights, and what fixes it"}})
+                      "Every spot of z-fighting in buffer " + name + ", from any camera position"},
+                     {Scope::ThisView, "This view",
+                      "The cause of the z-fighting in pane " + name + ", and its fixes"}})
                  .value_or(scope_);
   }
 
   if (scope_ == Scope::ThisView) {
     if (fights) pairMenu(ui, menuArea, *measurement, unitOf(lab.shown()));
-    if (measurement != nullptr)
-      ui.scrollingRest("advice", inside, [&](Rect& rows) { explain(ui, lab, rows, *measurement, advice); });
-    return;
+    return ui.scrollingRest("advice", inside, [&](Rect& rows) {
+      if (measurement != nullptr) return explain(ui, lab, rows, *measurement, advice);
+      flow(ui, rows,
+           {{"The cause and the fixes need a count of the z-fighting, and this pane has none yet.",
+             {ui.palette.muted}}});
+    });
   }
   viewingDistanceField(ui, lab, menuArea);
   const BackgroundScan::Outcome* outcome = tools.scans.latest(pane);

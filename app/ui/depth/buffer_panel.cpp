@@ -18,15 +18,17 @@ void bufferControls(Ui& ui, Lab& lab, Rect& rows, const std::string& inUse) {
 
   chooseFor<DepthFormat>(
       ui, lab, nextRow(), [&](auto& s) -> auto& { return buffer(s).format; },
-      {{DepthFormat::Toy, "Toy", "So few bits that you can see each value's slice, from outside"},
+      {{DepthFormat::Toy, "Toy", "A buffer with so few bits that you can see its depth steps from outside"},
        {DepthFormat::Fixed16, "16", "16-bit fixed point"},
        {DepthFormat::Fixed24, "24", "24-bit fixed point, the usual default"},
-       {DepthFormat::Float32, "32F", "32-bit float, which gains nothing unless depth is reversed"}});
+       {DepthFormat::Float32, "32F",
+        "32-bit floating point. It is only better than 24 bits with reversed depth"}});
   chooseFor<DepthMapping>(
       ui, lab, nextRow(), [&](auto& s) -> auto& { return buffer(s).mapping; },
-      {{DepthMapping::Projected, "z / w", "What the matrix and the divide give"},
-       {DepthMapping::Logarithmic, "Log", "The logarithm of distance, written by the shader"},
-       {DepthMapping::Linear, "Linear", "Distance itself, written by the shader"}});
+      {{DepthMapping::Projected, "z / w", "The usual depth, from the projection matrix and the divide by w"},
+       {DepthMapping::Logarithmic, "Log",
+        "Logarithmic depth: the shader writes the logarithm of the distance"},
+       {DepthMapping::Linear, "Linear", "Linear depth: the shader writes the distance itself"}});
 
   const auto slider = [&](const Parameter& parameter, const std::string& label) {
     sliderRow(ui, lab, rows, {.parameter = parameter, .label = label});

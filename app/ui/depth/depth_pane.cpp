@@ -95,7 +95,7 @@ void DepthPane::showUncounted(Ui& ui, const Rect& picture, Rect room, const Pane
   if (findings.measured && !findings.measured->colour.pixels.empty())
     ui.picture(textureFor(ui, {findings.measured, PaneView::Colour, 0, std::nullopt, {}}), picture);
 
-  const Paragraph reason(ui, "No count: " + findings.failure + ".",
+  const Paragraph reason(ui, "Z-fighting cannot be counted: " + findings.failure + ".",
                          {ui.palette.warning, Face::Regular, kSmallText}, room.width() - 2 * kGap);
   const Rect plate = room.cutTop(reason.size().y + kGap);
   ui.fill(plate, ui.palette.panel, kRounding);

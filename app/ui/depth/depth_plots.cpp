@@ -99,14 +99,15 @@ void storedPlot(Ui& ui, const Rect& area, const std::array<Series, 2>& both, Uni
 void depthPlots(Ui& ui, Lab& lab, Rect inside, double gap) {
   chooseFor<DepthPlot>(
       ui, lab, cutRow(ui, inside, 24), [](auto& s) -> auto& { return s.depthDisplay.plot; },
-      {{DepthPlot::Gap, "Smallest gap", "The smallest gap that the buffer tells apart, against distance"},
-       {DepthPlot::Stored, "Stored depth", "The value in the buffer, against distance"}},
+      {{DepthPlot::Gap, "Smallest gap",
+        "Plots the smallest gap between two surfaces that the buffer can tell apart, at each distance"},
+       {DepthPlot::Stored, "Stored depth", "Plots the value in the depth buffer at each distance"}},
       "plot ");
   const Setup& setup = lab.shown();
   const DepthPlot kind = setup.depthDisplay.plot;
   ui.text(inside.cutBottom(18, 2),
-          kind == DepthPlot::Gap ? "Thick: one step. Thin: safe from rounding."
-                                 : "Ticks share the stored values equally.",
+          kind == DepthPlot::Gap ? "Thick: one depth step. Thin: a safe gap."
+                                 : "The ticks mark equal shares of the values.",
           {ui.palette.muted, Face::Regular, kSmallText});
   const std::array both{seriesOf(ui, setup, Pane::A), seriesOf(ui, setup, Pane::B)};
   if (kind == DepthPlot::Gap) {

@@ -74,7 +74,9 @@ void FixRows::apply(Lab& lab, const Candidate& fix) {
 
 void FixRows::codeButton(Ui& ui, Lab& lab, Rect& row, const Candidate& fix, const FixedState& state) {
   dropDown(ui, row.cutRight(62, 6),
-           {.label = "Code", .tip = "The lines for your own program", .id = "Code " + fix.label},
+           {.label = "Code",
+            .tip = "Shows the code that applies this fix in your own program",
+            .id = "Code " + fix.label},
            {820, ui.isCompact() ? 520 : 330}, [&](const Rect& popup) {
              codePopup(ui, lab, popup.inset(kPanelPadding, kGap), fix, state, codeTarget_);
            });
@@ -104,7 +106,8 @@ void FixRows::offer(Ui& ui, Lab& lab, Rect& rows, const Fix& fix) {
   ui.text(count, left, style);
   explainOnRest(
       ui, count, "Count " + fix.candidate.label,
-      fmt::format("The most in any of {} poses. In this one, {}", fix.poses, shownCount(fix.fightingPixels)));
+      fmt::format("The most fighting pixels left in any of {} camera positions. In this position: {}",
+                  fix.poses, shownCount(fix.fightingPixels)));
   ui.text(row, fix.candidate.label);
   if (!fix.candidate.warning.empty())
     flow(ui, rows, {{"! This " + fix.candidate.warning + ".", {ui.palette.bad, Face::Regular, kSmallText}}},

@@ -29,7 +29,8 @@ void ModelRepairer::finish(const Repair& repair, Lab& lab) {
   if (leftIn_ != running_) left_.clear();
   left_.insert(left_.end(), repair.left.begin(), repair.left.end());
   leftIn_ = running_;
-  if (repair.change.empty()) return lab.messages().tell("Nothing could be mended safely. The list says why");
+  if (repair.change.empty())
+    return lab.messages().tell("Nothing could be repaired safely. The list says why");
 
   std::vector<std::string> instructions;
   instructions.reserve(repair.edits.size());
@@ -38,7 +39,7 @@ void ModelRepairer::finish(const Repair& repair, Lab& lab) {
   leftIn_.scene = lab.scene();
   if (!repair.left.empty())
     lab.messages().tell(
-        fmt::format("{} could not be mended safely. The list says why", countedSpots(repair.left.size())));
+        fmt::format("{} could not be repaired safely. The list says why", countedSpots(repair.left.size())));
 }
 
 std::optional<ModelEdit> ModelRepairer::editFor(const Spot& spot, const ScanRequest& scan) const {

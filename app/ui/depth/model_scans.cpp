@@ -86,7 +86,7 @@ void ModelScans::fly(Lab& lab, const FoundFightCamera& reply) {
   if (camera.lens.projection != lab.setup().camera.lens.projection) return;
   lab.glideTo([&](Setup& s) { s = withCloseUp(s, camera); });
   if (!reply.found.confirmed)
-    lab.messages().tell("It is predicted to fight here, but this buffer has not shown it");
+    lab.messages().tell("Z-fighting is predicted here, but none was found in this picture");
 }
 
 }  // namespace frustum

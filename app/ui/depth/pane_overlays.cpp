@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "formats/counted.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/paint/paragraph.hpp"
 
@@ -38,16 +39,17 @@ Rect PaneOverlays::count(const Verdict& verdict) const {
   const TextStyle large{colours.at(static_cast<std::size_t>(verdict.level)), Face::Bold,
                         ui.isCompact() ? kBodyText : kHugeText};
   const TextStyle small{ui.palette.text, Face::Regular, kSmallText};
-  std::string headline = shownCount(fighting) + (fighting == 1 ? " pixel fights" : " pixels fight");
+  std::string headline = counted(fighting, "pixel fights", "pixels fight");
   std::string detail = verdict.scope;
   if (verdict.level == VerdictLevel::Fights) {
-    detail = fmt::format("{} ties, {} swaps", shownCount(measurement.ties), shownCount(measurement.swaps));
+    detail = fmt::format("{} with equal depths, {} in the wrong order", shownCount(measurement.ties),
+                         shownCount(measurement.swaps));
   } else if (fighting > 0) {
-    detail += fmt::format("; {} px fight unseen", shownCount(fighting));
-    headline = "No visible fight";
+    detail += fmt::format("; {} unnoticeably", counted(fighting, "pixel fights", "pixels fight"));
+    headline = "No visible z-fighting";
   }
   if (measurement.seams > 0)
-    detail += fmt::format("; {} px on seams, not counted", shownCount(measurement.seams));
+    detail += fmt::format("\nNot counted: {} where surfaces meet", counted(measurement.seams, "pixel"));
 
   // A small picture has no room for more than the count.
   constexpr double kRoomForDetail = 150;
@@ -99,7 +101,8 @@ void PaneOverlays::readout(Vec2 spot) const {
                 "{} of {}",
                 shownCount(static_cast<std::uint64_t>(std::llround(pixel.stored * buffer.highestLevel()))),
                 shownCount(static_cast<std::uint64_t>(buffer.highestLevel())));
-  constexpr std::array kOutcomes{"", "", "  tie", "  swap", "  seam"};
+  constexpr std::array kOutcomes{"", "", "  equal depths (a tie)", "  wrong order (a swap)",
+                                 "  surfaces meet (a seam)"};
   const Paragraph text(
       ui,
       {{measurement.shot.scene->objects()[pixel.object].name, {.face = Face::Bold}},

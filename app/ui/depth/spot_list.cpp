@@ -52,7 +52,7 @@ void verdictRow(Ui& ui, Lab& lab, Rect& area, const BackgroundScan::Outcome& out
   const std::string headline = scanHeadline(spots.size(), outcome.request, Unit::Unknown);
   const TextStyle style{spots.empty() ? ui.palette.good : ui.palette.bad, Face::Bold};
   const Button repairAll{"Repair all", "Moves the faces in the window. Your file is not changed"};
-  const Button copyList{"Copy list", "What to do in a modelling tool"};
+  const Button copyList{"Copy list", "Copies a list of the changes to make in your modelling tool"};
 
   Rect row = cutRow(ui, area, 24);
   const double buttonsWidth =
@@ -84,7 +84,7 @@ void statusRow(Ui& ui, Lab& lab, Rect& area, const ModelTools& tools) {
   } else if (share || tools.scans.isCancelled()) {
     scanProgress(ui, cutRow(ui, area, 24), tools.scans, share);
   } else if (outcome != nullptr) {
-    flow(ui, area, {{"No scan: " + outcome->error + ".", {ui.palette.bad}}});
+    flow(ui, area, {{"The model could not be scanned: " + outcome->error + ".", {ui.palette.bad}}});
   }
 }
 
@@ -98,9 +98,11 @@ void repairsDone(Ui& ui, Lab& lab, Rect& rows, FileActions& files) {
   if (canSave && endButton(ui, row, {"Save a copy…", "The model's own file is never changed", true}))
     files.saveRepairedModel();
   if (endButton(ui, row,
-                {.label = "Copy", .tip = "These changes, for a modelling tool", .id = "Copy the repairs"}))
+                {.label = "Copy",
+                 .tip = "Copies a list of these changes, to make them in your modelling tool",
+                 .id = "Copy the repairs"}))
     copyToClipboard(lab, fmt::format("{}\n", fmt::join(instructions, "\n")), "the list of changes");
-  if (endButton(ui, row, {.label = "Undo", .tip = "Takes back the last repair", .id = "Undo the repair"}))
+  if (endButton(ui, row, {.label = "Undo", .tip = "Undoes the last repair", .id = "Undo the repair"}))
     lab.models().takeBackRepair();
   ui.text(row, "✓ Repaired", {ui.palette.good});
 
@@ -117,7 +119,7 @@ void repairsDone(Ui& ui, Lab& lab, Rect& rows, FileActions& files) {
 void nearOffer(Ui& ui, Lab& lab, Rect& rows, const BackgroundScan::Outcome& outcome, FixRows& fixes) {
   if (!outcome.scan->nearCure) return;
   const double nearPlane = outcome.scan->nearCure->nearPlane;
-  const Button useNear{.label = "Use near " + shown(nearPlane), .id = "Use near"};
+  const Button useNear{.label = "Use near = " + shown(nearPlane), .id = "Use near"};
   const double buttonRoom = buttonWidth(ui, useNear.label) + kGap;
   const Paragraph advice(ui, nearAdvice(*outcome.scan, outcome.request, Unit::Unknown), {.size = kSmallText},
                          rows.width() - buttonRoom);
@@ -179,10 +181,10 @@ std::optional<std::size_t> SpotList::show(Ui& ui, Lab& lab, Rect& area, const Mo
       if (spotRow(ui, rows, *outcome, i, chosen == i, tools.repairer, isCurrent)) clicked = i;
     }
     if (end - first > kMostSpotRows)
-      smallPrint(
-          ui, rows,
-          fmt::format("And {} more, which the scan command lists.", shownCount(end - first - kMostSpotRows)),
-          ui.palette.muted);
+      smallPrint(ui, rows,
+                 fmt::format("There are {} more. The scan command lists them all.",
+                             shownCount(end - first - kMostSpotRows)),
+                 ui.palette.muted);
   };
 
   ui.scrollingRest("scan", area, [&](Rect& rows) {

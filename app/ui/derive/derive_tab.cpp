@@ -55,9 +55,9 @@ void overviewNotes(Ui& ui, Rect& inside) {
   ui.text(inside.cutTop(kRowHeight, kRowGap), "Why the five results differ",
           {.face = Face::Bold, .size = kLargeText});
   for (const auto& [term, meaning] : {std::pair{"Transposed: ", "Points are rows instead of columns."},
-                                      {"Negated: ", "The divide cancels the sign."},
-                                      {"Depth 0..1: ", "The near plane is at 0 instead of −1."},
-                                      {"Square: ", "The window is made square, so P can move."}}) {
+                                      {"Negated: ", "Every sign is flipped, which the divide by w cancels."},
+                                      {"Depth 0..1: ", "The near plane gets depth 0 instead of −1."},
+                                      {"Square: ", "The window is made square, so P lands elsewhere."}}) {
     flow(ui, inside, {{term, {ui.palette.emphasis, Face::Bold}}, {meaning}}, ui.presenting() ? 3 : kGap);
   }
 }
@@ -70,7 +70,8 @@ void routeList(Ui& ui, Lab& lab, Rect& rows) {
   for (const Route route : kRoutes) {
     const RouteInfo& info = infoOn(route);
     const std::string tip = std::string(info.notation == Notation::RowVectors ? "Row" : "Column") +
-                            " vectors. Named " + std::string(info.name) + " on the command line.";
+                            " vectors are used. On the command line, this route is called " +
+                            std::string(info.name) + ".";
     if (button(ui, cutRow(ui, rows, kRowHeight, 3), {std::string(info.title), tip, setup.route == route}))
       chooseRoute(lab, route);
   }

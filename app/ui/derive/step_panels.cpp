@@ -23,9 +23,11 @@ std::vector<Span> presentedText(const Ui& ui, const Step& step) {
 
 void navigation(Ui& ui, Lab& lab, Rect area, const Derivation& derivation, int number) {
   const int count = static_cast<int>(derivation.steps.size());
-  if (button(ui, area.cutRight(72, 3), {"Next →", "Or the right arrow key", number < count, number < count}))
+  if (button(ui, area.cutRight(72, 3),
+             {"Next →", "You can also press the right arrow key", number < count, number < count}))
     lab.slides().stepDerivation(1);
-  if (button(ui, area.cutLeft(34, 3), {"←", "Back, or the left arrow key", false, number > 1}))
+  if (button(ui, area.cutLeft(34, 3),
+             {"←", "Goes back one step. You can also press the left arrow key", false, number > 1}))
     lab.slides().stepDerivation(-1);
   std::vector<MenuItem> items;
   for (int i = 1; i <= count; ++i) {

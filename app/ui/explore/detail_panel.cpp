@@ -49,7 +49,8 @@ void viewInputs(Ui& ui, Lab& lab, Rect& rows) {
   };
   if (lab.shown().camera.pose.looksAlongUp()) {
     return flow(ui, rows,
-                {{"! The camera looks along up, so their cross product is 0. The z axis stands in for up.",
+                {{"! The camera looks along the up vector, so their cross product is 0. The z axis is used "
+                  "as up instead.",
                   {palette.warning, Face::Regular, kSmallText}}},
                 0);
   }
@@ -60,7 +61,8 @@ void viewInputs(Ui& ui, Lab& lab, Rect& rows) {
         plain(isLeft ? " = forward × up,  " : " = up × back,  "),
         axis("top", palette.y),
         plain(isLeft ? " = right × forward\n" : " = back × right\n"),
-        {"Each gets length 1, and ends in −axis · eye.", {palette.muted, Face::Regular, kSmallText}}},
+        {"Each axis gets length 1. Its fourth number is −axis · eye.",
+         {palette.muted, Face::Regular, kSmallText}}},
        0);
 }
 
@@ -103,10 +105,11 @@ void wayBackTable(Ui& ui, Rect area, const PixelTrace& back, PixelSize image) {
   ndc.emplace_back("1");
   coordinateRows(
       ui, area,
-      {{"pixel, depth → NDC", ndc, "The viewport undone. The w that was divided by is lost, so we take 1."},
+      {{"pixel, depth → NDC", ndc,
+        "This undoes the viewport matrix. The divide has lost the old w, so we use w = 1."},
        {"× inverse matrix", coordinates(back.undivided),
-        "The eye point, but divided by the lost w, as its fourth number shows."},
-       {"÷ w → eye space", coordinates(back.eye), "A second divide makes the fourth number 1 again."},
+        "This is the point in view space, but still divided by the lost w. Its fourth number is 1 / w."},
+       {"÷ w → view space", coordinates(back.eye), "A second divide makes the fourth number 1 again."},
        {"× inverse view → world", coordinates(back.world), "This is P."}});
 }
 

@@ -11,7 +11,7 @@ namespace {
 /// The command line counts the ulps. A class needs only to know what kind of difference it is.
 std::string plainVerdict(const GlmResult& result) {
   return result.matches && result.maxUlps > 0
-             ? "Matches " + result.function + ", but for the rounding of floats."
+             ? "Matches " + result.function + ", apart from floating-point rounding."
              : verdictText(result);
 }
 

@@ -25,16 +25,18 @@ std::string meaningOf(Cell cell, const Lens& lens) {
   const bool perspective = lens.isPerspective();
   if (cell.row < 2) {
     const char* axis = cell.row == 0 ? "x" : "y";
-    if (cell.column == cell.row) return fmt::format("Scales {} so that the window spans −1 to 1.", axis);
+    if (cell.column == cell.row)
+      return fmt::format("Scales {} so that the window on the near plane runs from −1 to 1.", axis);
     if (cell.column == (perspective ? 2 : 3))
-      return fmt::format("Shifts {} when the window is off centre.", axis);
+      return fmt::format("Shifts {} when the window on the near plane is off centre.", axis);
   }
   if (cell.row == 2 && cell.column >= 2)
-    return "With its neighbour, sends near and far to the ends of the depth range.";
+    return "Together with the next cell, maps the near and far planes to the ends of the depth range.";
   if (cell == Cell{3, 2} && perspective)
     return "Copies the distance into w. Dividing by it makes far things small.";
   if (cell == Cell{3, 3} && !perspective) return "Keeps w at 1, so the divide changes nothing.";
-  return fmt::format("Clip {} does not depend on eye {}.", "xyzw"[cell.row], "xyzw"[cell.column]);
+  return fmt::format("The {} in clip space does not depend on the {} in view space.", "xyzw"[cell.row],
+                     "xyzw"[cell.column]);
 }
 
 /// The cell's formula with the numbers put in, in a box above `anchor`.
@@ -61,10 +63,10 @@ void explainCell(Ui& ui, const Setup& setup, Cell cell, const Rect& anchor) {
 
 std::string conventionLine(const Setup& setup) {
   const Convention& c = setup.camera.convention;
-  return fmt::format("Looks along {}z. Near lands on {}, far on {}.{}", c.forwardSign() > 0 ? "+" : "−",
-                     c.ndcDepthAtNear() < 0 ? "−1" : fmt::format("{}", c.ndcDepthAtNear()),
-                     c.ndcDepthAtFar() < 0 ? "−1" : fmt::format("{}", c.ndcDepthAtFar()),
-                     c.flipY ? " Y is down." : "");
+  return fmt::format(
+      "The camera looks along {}z. Depth is {} on the near plane and {} on the far plane.{}",
+      c.forwardSign() > 0 ? "+" : "−", c.ndcDepthAtNear() < 0 ? "−1" : fmt::format("{}", c.ndcDepthAtNear()),
+      c.ndcDepthAtFar() < 0 ? "−1" : fmt::format("{}", c.ndcDepthAtFar()), c.flipY ? " Y points down." : "");
 }
 
 void copyMenu(Ui& ui, Lab& lab, const Rect& area) {
@@ -85,7 +87,8 @@ void copyMenu(Ui& ui, Lab& lab, const Rect& area) {
 
 Span footnote(const Ui& ui, const Setup& setup) {
   if (losesFarAsFloats(setup.camera.lens, setup.camera.convention))
-    return {"! As 32-bit floats, this has no far plane at all.", {ui.palette.bad, Face::Regular, kSmallText}};
+    return {"! Rounded to 32-bit floats, this matrix has no far plane.",
+            {ui.palette.bad, Face::Regular, kSmallText}};
   return {conventionLine(setup), {ui.palette.muted, Face::Regular, kSmallText}};
 }
 
@@ -128,8 +131,7 @@ void MatrixPanels::show(Ui& ui, Lab& lab, Rect& rows, double height,
   const double bottom = rows.top + height;
   Rect top = cutRow(ui, rows, 24);
   copyMenu(ui, lab, top.cutRight(92));
-  const char* product =
-      setup.notation == Notation::RowVectors ? "clip = eye × matrix" : "clip = matrix × eye";
+  const char* product = setup.notation == Notation::RowVectors ? "point × matrix" : "matrix × point";
   const char* title = glm ? "OUR MATRIX" : "MATRIX";
   heading(ui, top.cutLeft(ui.widthOf(title, {.face = Face::Bold, .size = kSmallText}), kGap), title);
   ui.text(top, product, {ui.palette.muted, Face::Regular, kSmallText});

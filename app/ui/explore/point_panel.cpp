@@ -16,7 +16,7 @@ namespace {
 
 /// The matrix times the point, a line for each of x, y, z and w, without the terms that are 0.
 std::string productWrittenOut(const Mat4& matrix, Vec4 eye) {
-  std::string text = "The matrix times the eye point. Nothing is divided yet.";
+  std::string text = "The projection matrix times the point in view space. Nothing is divided yet.";
   for (std::size_t row = 0; row < 4; ++row) {
     std::string terms;
     double sum = 0;
@@ -31,6 +31,12 @@ std::string productWrittenOut(const Mat4& matrix, Vec4 eye) {
     text += fmt::format("\n{} = {} = {}", "xyzw"[row], terms, coordinate(sum));
   }
   return text;
+}
+
+std::string clippedText(const std::vector<std::string>& planes) {
+  // Three names leave no room for the whole sentence.
+  if (planes.size() > 2) return "✗ Clipped by " + listed(planes, "and");
+  return fmt::format("✗ Clipped by the {} plane{}", listed(planes, "and"), planes.size() > 1 ? "s" : "");
 }
 
 }  // namespace
@@ -49,27 +55,26 @@ void pointTable(Ui& ui, Lab& lab, Rect inside, PixelSize image) {
   if (planes.empty()) {
     ui.text(footer, "✓ Inside all six planes", {ui.palette.good});
   } else {
-    ui.text(footer, trace.isBehindEye() ? "✗ Behind the eye: w ≤ 0" : "✗ Clipped by " + listed(planes, "and"),
-            {ui.palette.bad});
+    ui.text(footer, trace.isBehindEye() ? "✗ Behind the eye: w ≤ 0" : clippedText(planes), {ui.palette.bad});
   }
 
   const PointDetail open = lab.shown().pointDetail;
   coordinateHeadings(ui, inside);
   const std::optional<std::size_t> clicked = coordinateRows(
       ui, inside,
-      {{"× view → eye space", coordinates(trace.eye),
-        "P measured from the eye along the camera's own axes. A fourth number, w, starts as 1: these are "
-        "homogeneous coordinates. Click for the view matrix.",
+      {{"× view matrix → view space", coordinates(trace.eye),
+        "This is P, measured from the eye along the camera's own axes. A fourth number, w, starts as 1: "
+        "these are homogeneous coordinates. Click to see the view matrix.",
         "View matrix", open == PointDetail::View},
-       {"× matrix → clip space", coordinates(trace.clip),
+       {"× projection → clip space", coordinates(trace.clip),
         productWrittenOut(clipFromEye(camera.lens, camera.convention), trace.eye)},
        {trace.clip.w == 0 ? "÷ w → nothing, as w is 0" : "÷ w → NDC", withDepth(trace.ndc, trace.ndc.z),
         "The perspective divide gives normalised device coordinates: clip x, y and z, each divided by w. "
         "What is visible now has x and y between −1 and 1."},
        {fmt::format("→ pixel of {}×{}, and depth", image.width, image.height),
         withDepth(trace.pixel, trace.depth),
-        "NDC x and y stretched over the picture, from its top left corner, and the depth that is stored, "
-        "from 0 to 1. Click for the way back.",
+        "The x and y of NDC are stretched over the picture, and counted from its top left corner. The stored "
+        "depth runs from 0 to 1. Click to go back from the pixel to the world.",
         "Way back", open == PointDetail::WayBack}});
   if (!clicked) return;
   const PointDetail chosen = clicked == 0 ? PointDetail::View : PointDetail::WayBack;

@@ -137,8 +137,9 @@ void FileActions::follow(const Link& link) {
   if (options.contains(param::kModel.name)) {
     withOptionsAlone(options);
     awaitingModel_ = options;
-    lab_.messages().complain(fmt::format("This link shows {}, which no link can carry. Drop that file here.",
-                                         inQuotes(options.at(param::kModel.name))));
+    lab_.messages().complain(
+        fmt::format("This link shows the model {}, but a link cannot hold a model. Drop that file here.",
+                    inQuotes(options.at(param::kModel.name))));
   } else if (link.lecture || link.slide) {
     if (!options.empty()) lab_.replaceSetup(withOptions(lab_.setup(), options));
   } else if (!options.empty() || lab_.deck().count() == 0) {
@@ -229,7 +230,7 @@ void FileActions::reloadModel() {
   const std::string path = lab_.setup().model;
   load(path, {[this, path](Model model) { lab_.models().add(path, std::move(model)); },
               [this](const std::string& message) {
-                if (!message.empty()) lab_.messages().complain("The model stays as it was: " + message);
+                if (!message.empty()) lab_.messages().complain("The model was not reloaded: " + message);
               }});
 }
 
@@ -264,7 +265,7 @@ void FileActions::offerRecovered(Ui& ui) {
   const Recovery::Found& found = document.recovered().value();
   const std::optional<std::size_t> answer =
       question(ui, "Unsaved slides were found",
-               "Frustum Lab ended before it saved " + slidesOf(found.lecture, found.path) + ".",
+               "Frustum Lab closed before it could save " + slidesOf(found.lecture, found.path) + ".",
                {{.label = "Discard", .id = "Discard recovered"}, {"Not now"}, {"Restore"}});
   if (answer == 0) document.discardRecovered();
   if (answer == 1) document.leaveRecovered();

@@ -42,7 +42,8 @@ void PictureDialog::update(Ui& ui, Lab& lab, FileChooser& chooser) {
     const auto answer =
         buttonRow(ui, bottom.cutRight(200), {{"Cancel"}, {.label = "Save…", .selected = true}});
     if (checkbox(ui, ui.isCompact() ? cutRow(ui, inside) : bottom,
-                 {"All slides, as presented", "Writes name-01.png and so on, over any files of those names",
+                 {"All slides, as presented",
+                  "Writes name-01.png, name-02.png and so on, and replaces any files with those names",
                   order_.allSlides, hasSlides_, "All slides"}))
       order_.allSlides = !order_.allSlides;
     confirmed = answer == 1 || (!answer && ui.enterPressed && !edit.active && ui.report.focused.empty());

@@ -152,9 +152,9 @@ void codeEditor(Ui& ui, Lab& lab, Rect& inside, const Inspected& inspected, Code
   if (!ui.presenting()) {
     Rect top = cutRow(ui, inside);
     if (button(ui, top.cutRight(58, 3),
-               {"Close", "Back to the sliders' own matrix", false, true, "Close code"}))
+               {"Close", "Goes back to the matrix of the sliders", false, true, "Close code"}))
       lab.edit([](Setup& s) { s = withoutPaste(s); });
-    if (button(ui, top.cutRight(58, 3), {.label = "Paste", .tip = "Takes the place of this code"}))
+    if (button(ui, top.cutRight(58, 3), {.label = "Paste", .tip = "Replaces this code with the clipboard"}))
       ui.askToPaste();
     if (button(ui, top.cutRight(58, kRowGap), {.label = "Copy", .id = "Copy code"}))
       copyToClipboard(lab, text, "the code");
@@ -219,12 +219,12 @@ std::optional<Cell> comparedMatrices(Ui& ui, const Rect& own, const Rect& wanted
   Rect wantedArea = wanted;
   if (!reference) {
     flow(ui, wantedArea,
-         {{"The code's parameters do not give a whole camera, so there is no matrix to set beside it.",
+         {{"The code's parameters do not describe a whole camera, so there is no matrix to compare with.",
            {ui.palette.muted}}});
     return pointedAt;
   }
   const bool isGlm = ran->outcome.asked && !ran->analysis->verdict.fit.isNegated;
-  ui.text(wantedArea.cutTop(18, 2), isGlm ? "glm's, for the same camera" : "As it is meant",
+  ui.text(wantedArea.cutTop(18, 2), isGlm ? "glm's, for the same camera" : "The intended matrix",
           {ui.palette.comparison, Face::Bold});
   const std::optional<Cell> pointedAtReference =
       matrixGrid(ui, "glm", wantedArea, referenceCells, Notation::ColumnVectors).pointedAt;
@@ -234,8 +234,8 @@ std::optional<Cell> comparedMatrices(Ui& ui, const Rect& own, const Rect& wanted
 void codeControls(Ui& ui, Lab& lab, Rect& rows, const Inspected& inspected) {
   const TextStyle note{ui.palette.muted, Face::Regular, kSmallText};
   const std::optional<RunCode>& ran = inspected.pasted().code;
-  heading(ui, rows.cutTop(24, kRowGap), "ITS ARGUMENTS");
-  if (!ran) return flow(ui, rows, {{"Sliders appear here once the code gives a matrix.", note}});
+  heading(ui, rows.cutTop(24, kRowGap), "ARGUMENTS");
+  if (!ran) return flow(ui, rows, {{"Sliders will appear here when the code gives a matrix.", note}});
   const std::vector<const Parameter*> sliders = slidersFor(*ran);
   for (const Parameter* slider : sliders) sliderRow(ui, lab, rows, {*slider});
   const code::Parameters& parameters = ran->analysis->harness.parameters;
@@ -245,9 +245,11 @@ void codeControls(Ui& ui, Lab& lab, Rect& rows, const Inspected& inspected) {
       fixed.push_back(parameters[i].name() + " = " + shown(ran->outcome.values[i]));
   }
   if (!fixed.empty())
-    flow(ui, rows, {{"As in the code, with no slider: " + listed(fixed, "and") + ".", note}});
+    flow(
+        ui, rows,
+        {{"These have no slider, and keep their values from the code: " + listed(fixed, "and") + ".", note}});
 
-  heading(ui, rows.cutTop(28, 2), "HOW WE READ IT");
+  heading(ui, rows.cutTop(28, 2), "HOW THE CODE WAS READ");
   for (const code::Guess& guess : ran->analysis->guesses) guessRow(ui, lab, rows, guess);
   rows.cutTop(kRowGap);
   flow(ui, rows, {{inspected.pasted().source, note}});

@@ -63,8 +63,9 @@ void convertMenu(Ui& ui, Lab& lab, const Rect& area, const Inspection& inspectio
   std::vector<MenuItem> items;
   for (const Named<Api>& api : kApiTitles) {
     items.push_back({std::string(api.name), [&lab, &inspection, api] {
-                       copyToClipboard(lab, laidOutAsPasted(convertedFor(api.value, inspection), inspection),
-                                       "this camera for " + std::string(api.name) + ", laid out as yours is");
+                       copyToClipboard(
+                           lab, laidOutAsPasted(convertedFor(api.value, inspection), inspection),
+                           "this camera for " + std::string(api.name) + ", in the same layout as yours");
                      }});
   }
   menu(ui, area, {"Copy for", "The same camera in another API's convention", false, isSound(inspection)},
@@ -108,7 +109,7 @@ void targetMenu(Ui& ui, Lab& lab, const Rect& area) {
   const bool fixedByMistake = setup.mistake && mistakes()[*setup.mistake].api;
   menu(ui, area,
        {current ? "For " + std::string(nameIn(kApiTitles, *current)) : "For which API?",
-        "Knowing the API settles the depth range and the direction of Y", false, !fixedByMistake, "Target"},
+        "The API decides the depth range and the direction of Y", false, !fixedByMistake, "Target"},
        items);
 }
 
@@ -167,7 +168,7 @@ void correctionButtons(Ui& ui, Lab& lab, Rect& rows, const Finding& finding, con
         buttonRow(ui, cutRow(ui, rows, 22, 2).cutLeft(220),
                   {{.label = label, .id = "Correct " + id}, {.label = "Copy it", .id = "Copy " + id}});
     if (clicked == 0) showInstead(lab, corrected);
-    if (clicked == 1) copyToClipboard(lab, corrected, "the corrected matrix, laid out as yours is");
+    if (clicked == 1) copyToClipboard(lab, corrected, "the corrected matrix, in the same layout as yours");
   }
 }
 
@@ -180,7 +181,7 @@ void pastedPanel(Ui& ui, Lab& lab, Rect inside, const Inspected& inspected) {
   Rect top = cutRow(ui, inside);
   mistakeMenu(ui, lab, top.cutRight(98, 3));
   if (button(ui, top.cutRight(58, kRowGap),
-             {"Paste", onThisKeyboard(ui, "Or Ctrl V, anywhere in the window"),
+             {"Paste", onThisKeyboard(ui, "You can also press Ctrl V, anywhere in the window"),
               setup.pasted.empty() && !setup.mistake}))
     ui.askToPaste();
   const bool isSliders = !setup.mistake && setup.pasted.empty();
@@ -196,7 +197,8 @@ void pastedPanel(Ui& ui, Lab& lab, Rect inside, const Inspected& inspected) {
 
   const Paragraph note(
       ui,
-      isSliders ? "Paste yours: its numbers, or the function that builds it. Or click a cell to change it."
+      isSliders
+          ? "Paste your matrix, as numbers or as the function that builds it. Or click a cell to change it."
       : pasted.source.empty() ? layoutNote(inspection)
                               : pasted.source,
       {ui.palette.muted, Face::Regular, kSmallText}, inside.width());
@@ -235,7 +237,7 @@ void readingsPanel(Ui& ui, Lab& lab, Rect& inside, const Inspected& inspected) {
            0);
     }
     if (inspection.readings.empty() && inspection.obliqueNear.empty())
-      flow(ui, rows, {{"It has no near and far planes to recover.", {ui.palette.muted}}});
+      flow(ui, rows, {{"No near and far planes can be found from this matrix.", {ui.palette.muted}}});
     if (inspection.other && !lab.shown().pasted.empty()) otherReadingRows(ui, lab, rows, inspection);
     rows.cutTop(4);
     for (const std::string& sentence : inspected.relations)

@@ -25,7 +25,8 @@ Figure brokenFigure(const Mat4& clipFromEye, const Palette& palette, Colour colo
   figure.outline({corners[0], corners[1], corners[3], corners[2]}, colour, 2.6);
   figure.outline({corners[4], corners[5], corners[7], corners[6]}, colour, 2.6);
   for (std::size_t i = 0; i < 4; ++i) figure.lines.push_back({corners[i], corners[i + 4], colour, 1.7});
-  figure.labels.push_back({{corners[7], corners[3], corners[0]}, "what it lets through", colour, {1, -1}});
+  figure.labels.push_back(
+      {{corners[7], corners[3], corners[0]}, "the volume that is not clipped", colour, {1, -1}});
   return figure;
 }
 
@@ -133,7 +134,7 @@ void InspectTab::showViews(Ui& ui, Lab& lab, const ViewAreas& areas, const Inspe
   camera_.show(ui, view, picture);
   if (!reachesAnyOf(inspected.clipFromWorld, *view.scene)) {
     const char* text =
-        inspection.kind == MatrixKind::Unknown ? "No matrix yet" : "It clips all of this scene";
+        inspection.kind == MatrixKind::Unknown ? "No matrix yet" : "The whole scene is clipped";
     if (plateSize(ui, text).x + 12 > picture.width()) text = "All is clipped";
     plate(ui, Rect::around(picture.centre(), plateSize(ui, text) + 12.0), text, ui.palette.bad,
           ui.palette.panel);

@@ -65,7 +65,8 @@ void pastedSidebar(Ui& ui, Lab& lab, Rect& rows, const PastedMatrix& pasted) {
   const TextStyle note{ui.palette.muted};
   heading(ui, rows.cutTop(24, kRowGap), "PASTED CAMERA");
   flow(ui, rows,
-       {{"The views show what you pasted, so the sliders have no say. \"Use\" gives its camera to them.",
+       {{"The views show what you pasted, so the sliders have no effect. \"Use\" copies its camera to the "
+         "sliders.",
          note}});
   if (button(ui, cutRow(ui, rows, kRowHeight, 2 * kGap), {"Back to the sliders"})) {
     return void(lab.edit([](Setup& s) {
@@ -77,7 +78,7 @@ void pastedSidebar(Ui& ui, Lab& lab, Rect& rows, const PastedMatrix& pasted) {
   const auto isOurs = [&](Assumed what) {
     return std::find(pasted.assumed.begin(), pasted.assumed.end(), what) != pasted.assumed.end();
   };
-  heading(ui, rows.cutTop(20, kRowGap), "WHAT IT LEAVES OPEN");
+  heading(ui, rows.cutTop(20, kRowGap), "NOT IN THE PASTE");
   for (const auto& [what, parameter] : {std::pair{Assumed::Aspect, &param::kAspect},
                                         {Assumed::Near, &param::kNear},
                                         {Assumed::Far, &param::kFar}}) {
@@ -95,8 +96,8 @@ void pastedSidebar(Ui& ui, Lab& lab, Rect& rows, const PastedMatrix& pasted) {
                  size);
   flow(ui, rows,
        {{isOurs(Assumed::ImageSize)
-             ? "That size is our guess: it would centre the principal point."
-             : "With its size in pixels, the aspect is checked and fx, fy, cx, cy are shown.",
+             ? "This image size is a guess. It puts the principal point in the centre."
+             : "Give the image size in pixels, to check the aspect ratio and to see fx, fy, cx and cy.",
          {ui.palette.muted, Face::Regular, kSmallText}}});
   moveButton(ui, lab, cutRow(ui, rows));
 }

@@ -25,7 +25,7 @@ void answerField(Ui& ui, Lab& lab, Rect row, const Worksheet& sheet) {
   if (!typed.empty()) ui.cutOff.resize(faults);
   if (edit.entered) lab.questions().submit(*edit.entered);
   // Pressing it ends the typing, and that hands the answer in.
-  button(ui, check, {"Check", "Or press Enter", true});
+  button(ui, check, {"Check", "You can also press Enter", true});
 }
 
 void exerciseButtons(Ui& ui, Lab& lab, const Rect& area, const Exercise& exercise) {

@@ -37,22 +37,24 @@ LectureButtons buttonsFor(Lab& lab, FileActions& files) {
 
   LectureButtons list;
   if (hasSlides || derives) {
-    list.add({"← Back", "Or the left arrow key", false, lab.slides().canStep(-1), "Back"},
+    list.add({"← Back", "You can also press the left arrow key", false, lab.slides().canStep(-1), "Back"},
              [&lab] { lab.slides().step(-1); });
     if (next != nullptr) {
       list.add({"Next lecture →", std::string(next->title), true, true, "Next lecture"},
                [&files, next] { files.openBuiltIn(*next); });
     } else {
-      list.add({reveals ? "Answer →" : "Next →", "Or the right arrow key, or space", true, hasMore, "Next"},
+      list.add({reveals ? "Answer →" : "Next →", "You can also press the right arrow key or the space bar",
+                true, hasMore, "Next"},
                [&lab] { goOn(lab); });
     }
   }
   if (hasSlides)
-    list.add({"Edit", "All the sliders, and the slides to change or save"},
+    list.add({"Edit", "Shows all the sliders, and lets you change or save the slides"},
              [&lab] { lab.slides().editLecture(); });
-  list.add({"Full screen", "F11. F5 presents, which hides these buttons", settings.isFullScreen()},
+  list.add({"Full screen", "You can also press F11. To hide these buttons, present with F5",
+            settings.isFullScreen()},
            [&settings] { settings.setFullScreen(!settings.isFullScreen()); });
-  list.add({"Exit", "Back to where you came from (Esc)"}, [&lab] { exitLargeLayout(lab); });
+  list.add({"Exit", "Goes back to where you came from (Esc)"}, [&lab] { exitLargeLayout(lab); });
   return list;
 }
 
@@ -63,7 +65,7 @@ void sliderMenu(Ui& ui, Lab& lab, const Rect& area) {
     items.push_back({slider->slider->label, [&lab, slider] { lab.presentedSliders().toggle(*slider); },
                      std::find(shown.begin(), shown.end(), slider) != shown.end()});
   }
-  menu(ui, area, {"Sliders", "Which sliders to have at hand"}, items, AfterChoice::StayOpen);
+  menu(ui, area, {"Sliders", "Choose which sliders are shown"}, items, AfterChoice::StayOpen);
 }
 
 /// A slide has its own pins.

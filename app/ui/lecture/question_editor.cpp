@@ -46,12 +46,13 @@ void choiceFields(Ui& ui, Question& question, std::size_t index, Rect area) {
 /// Why a reader could not do the question as it stands, if there is a reason.
 std::string flawOf(Lab& lab, const Question& question) {
   const std::optional<Setup> answer = lab.questions().answer();
-  if (!answer) return "The answer no longer suits this slide.";
+  if (!answer) return "The answer no longer fits this slide.";
   if (!question.goal || question.answer.empty()) return "";
-  if (const auto why = whyOutOfReach(question, lab.deck().shownAs)) return "Out of reach: " + *why + ".";
+  if (const auto why = whyOutOfReach(question, lab.deck().shownAs))
+    return "The reader cannot reach the answer: " + *why + ".";
   // The sliders that the lecturer has moved since would hide both.
   if (lab.slides().hasChanged()) return "";
-  if (lab.questions().checkGoal().value().met) return "It is solved at its start.";
+  if (lab.questions().checkGoal().value().met) return "The slide already starts at the answer.";
   return checkGoal(*question.goal, *answer, *answer, *lab.scene()).met
              ? ""
              : "The answer does not reach the goal.";
@@ -121,7 +122,7 @@ void exerciseFields(Ui& ui, Lab& lab, Rect& area, Exercise exercise) {
   Rect line = ui.isCompact() ? Rect() : cutRow(ui, area);
   answerLine(ui, ui.isCompact() ? area : line, flaw ? *flaw + "." : "",
              "The answer is " + worksheetFor(exercise, lab.setup()).answer +
-                 ". It follows from the setup, and the reader does not see it.");
+                 ". It is computed from this slide, and is hidden from the reader.");
 }
 
 }  // namespace
@@ -134,7 +135,7 @@ void questionMenu(Ui& ui, Lab& lab, const Rect& area) {
        {std::tuple{std::optional<Goal>(), "Predict", "choose, then see it happen"},
         {Goal::Picture, "Match a picture", "with the pinned sliders"},
         {Goal::Matrix, "Match a matrix", "with the pinned sliders"},
-        {Goal::NoFights, "No fights", "across the gap, and nothing clipped"}}) {
+        {Goal::NoFights, "No fights", "no z-fighting, and nothing clipped"}}) {
     Question question = current != nullptr ? *current : Question();
     question.goal = goal;
     question.exercise.reset();
@@ -147,7 +148,7 @@ void questionMenu(Ui& ui, Lab& lab, const Rect& area) {
   worked.exercise = worked.exercise.value_or(Exercise());
   items.push_back({"Work it out", [&lab, worked] { lab.questions().set(worked); },
                    lab.deck().exercise() != nullptr, "type a number, a point or a formula"});
-  menu(ui, area, {"Question", "Lets the caption ask something of the reader", current != nullptr}, items);
+  menu(ui, area, {"Question", "Turns this slide into a question for the reader", current != nullptr}, items);
 }
 
 double questionFieldsHeight(const Deck& deck) {
@@ -175,11 +176,11 @@ void questionFields(Ui& ui, Lab& lab, Rect& area) {
   const bool hasChanged = lab.slides().hasChanged();
   if (button(ui, row.cutLeft(130, kGap),
              {"Take as answer",
-              "Move the sliders to the answer, then press this. The slide returns to its start", hasChanged,
-              hasChanged}))
+              "Move the sliders to the answer, then press this button. The slide then returns to its start",
+              hasChanged, hasChanged}))
     lab.questions().takeAnswer();
   answerLine(ui, ui.isCompact() ? area : row, flawOf(lab, question),
-             question.answer.empty() ? "Move the sliders to the answer, and take it."
+             question.answer.empty() ? "Move the sliders, then press \"Take as answer\"."
                                      : answerInWords(question.answer));
 }
 

@@ -54,7 +54,7 @@ void pinMenu(Ui& ui, Lab& lab, const Rect& area) {
   }
   if (setup.tab == Tab::Depth) addPanel(PresentPanel::Plot, "The plot", "in place of pane B");
   if (setup.tab == Tab::Derive && setup.route) {
-    add("The following steps", setup.lastStep.has_value(), "Next goes through them",
+    add("The following steps", setup.lastStep.has_value(), "the Next button shows them",
         [](Setup& s) { s.lastStep = s.lastStep ? std::nullopt : std::optional(stepsOf(s)); });
   }
   menu(ui, area,
@@ -79,8 +79,8 @@ void highlightMenu(Ui& ui, Lab& lab, const Rect& area) {
       });
     };
   }
-  menu(ui, area, {"Highlight", "Marks the planes and cells that the caption speaks of", !lit.empty()}, items,
-       AfterChoice::StayOpen);
+  menu(ui, area, {"Highlight", "Highlights the planes and cells that the caption mentions", !lit.empty()},
+       items, AfterChoice::StayOpen);
 }
 
 void titleField(Ui& ui, Lab& lab, const Rect& area) {
@@ -186,10 +186,11 @@ void slidePage(Ui& ui, Lab& lab, Rect& rows) {
 void leftChangeOffer(Ui& ui, Lab& lab, Vec2 strip) {
   const std::optional<std::size_t> index = lab.slides().leftChanged();
   if (!index) return;
-  const std::optional<std::size_t> answer = offer(
-      ui, "left change", strip - Vec2(0, 26), fmt::format("You left slide {} with a change.", *index + 1),
-      {{.label = "Drop it (Esc)", .id = "Drop the change"},
-       {.label = "Keep it (Enter)", .selected = true, .id = "Keep the change"}});
+  const std::optional<std::size_t> answer =
+      offer(ui, "left change", strip - Vec2(0, 26),
+            fmt::format("You changed slide {} before you left it.", *index + 1),
+            {{.label = "Discard (Esc)", .id = "Drop the change"},
+             {.label = "Keep (Enter)", .selected = true, .id = "Keep the change"}});
   if (answer == 0 || ui.typing.pressed(GLFW_KEY_ESCAPE)) lab.slides().dropLeftChange();
   if (answer == 1 || ui.typing.pressed(GLFW_KEY_ENTER)) lab.slides().keepLeftChange();
 }

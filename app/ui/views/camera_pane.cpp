@@ -14,9 +14,10 @@ void movePopup(Ui& ui, Lab& lab, Rect area) {
   poseFields(ui, lab, area);
   area.cutTop(kRowGap);
   flow(ui, area,
-       {{lab.setup().model.empty()
-             ? "Or, in the picture: drag to turn, right-drag to move sideways, and scroll to move forwards."
-             : "Or, in the picture: drag to orbit, scroll to zoom, and double-click to centre on a spot.",
+       {{lab.setup().model.empty() ? "In the picture, you can also drag to turn, right-drag to move "
+                                     "sideways, and scroll to move forwards."
+                                   : "In the picture, you can also drag to orbit, scroll to zoom, and "
+                                     "double-click to centre on a spot.",
          {ui.palette.muted, Face::Regular, kSmallText}}});
 }
 

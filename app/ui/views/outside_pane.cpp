@@ -15,7 +15,7 @@ bool offersFit(const Ui& ui, Lab& lab) {
 constexpr double kFitWidth = 44;
 
 void fitButton(Ui& ui, Lab& lab, const Rect& area) {
-  if (button(ui, area, {"Fit", "Part of the frustum is out of view. This frames it again (F)"})) lab.fit();
+  if (button(ui, area, {"Fit", "Part of the frustum is out of view. Click to show all of it (F)"})) lab.fit();
 }
 
 void viewMenu(Ui& ui, Lab& lab, const Rect& area, const OutsideSubject& subject, double aspect) {
@@ -38,7 +38,7 @@ void viewMenu(Ui& ui, Lab& lab, const Rect& area, const OutsideSubject& subject,
                    "M"});
   menu(ui, area,
        {.label = kLabels.at(static_cast<std::size_t>(current)),
-        .tip = "Where this view looks from",
+        .tip = "Choose where this view looks from",
         .id = "View"},
        items);
 }
