@@ -13,7 +13,7 @@ const ENGINES = {
 
 /** Pane A's count must be within a quarter of what the desktop's real buffer gives. */
 async function expectCountAsOnDesktop(lab, ...args) {
-  const [, count] = await lab.waitForText(/([\d,]+) pixels fight \S+ ties/);
+  const [, count] = await lab.waitForText(/([\d,]+) pixels fight \S+ with equal depths/);
   const [left, top, right, bottom] = (await lab.control('pane A')).map(Math.round);
   const size = `${right - left}x${bottom - top}`;
   const expected = JSON.parse(desktop('fights', ...args, '--aspect', '3:2', '--size', size, '--no-fixes', '--json')).fighting_pixels;
