@@ -33,6 +33,8 @@ constexpr int kFewestWeavingRays = 12;
 /// To weave, they run together nearly everywhere, and each is in front for a fair share of it.
 constexpr double kLeastShareTogether = 0.9;
 constexpr double kLeastShareInFront = 0.1;
+/// They also change places more than once along a typical line of the grid. A flat shore does so once.
+constexpr double kFewestChangesPerLine = 1.5;
 
 /// Calls `visit` with the pixel and the ray of each point of a coarse grid over the picture.
 template <class Visit>
@@ -79,10 +81,28 @@ std::optional<std::string> fileCamerasNote(const std::vector<FileCamera>& camera
       several ? "s" : "", listed(names, "and"), several ? "them" : "it");
 }
 
+/// How often the object in front changes along the grid's rows, or along its columns.
+struct OrderChanges {
+  /// By the place of each line that meets the two objects.
+  std::map<double, bool> wasFirstInFront;
+  int count = 0;
+
+  void note(double line, bool isFirstInFront) {
+    bool& last = wasFirstInFront.try_emplace(line, isFirstInFront).first->second;
+    if (last != isFirstInFront) ++count;
+    last = isFirstInFront;
+  }
+  bool areFrequent() const {
+    return count >= kFewestChangesPerLine * static_cast<double>(wasFirstInFront.size());
+  }
+};
+
 /// What the grid's rays have seen of two objects that lie one right behind the other.
 struct LayerTally {
   int firstInFront = 0;
   int secondInFront = 0;
+  OrderChanges alongRows;
+  OrderChanges alongColumns;
   /// The rest is only of the rays at which the two run together.
   int together = 0;
   Bounds extent;
@@ -94,7 +114,8 @@ struct LayerTally {
     const int rays = firstInFront + secondInFront;
     const bool stayTogether = together >= kLeastShareTogether * rays;
     const bool takeTurns = std::min(firstInFront, secondInFront) >= kLeastShareInFront * rays;
-    return rays >= kFewestWeavingRays && stayTogether && takeTurns;
+    const bool changeOften = alongRows.areFrequent() || alongColumns.areFrequent();
+    return rays >= kFewestWeavingRays && stayTogether && takeTurns && changeOften;
   }
 };
 
@@ -119,8 +140,11 @@ LayerTallies tallyFirstTwoLayers(const Shot& shot) {
     if (!back || back->object == front->object) return;
 
     LayerTally& tally = tallies[std::minmax(front->object, back->object)];
-    int& timesInFront = front->object < back->object ? tally.firstInFront : tally.secondInFront;
+    const bool isFirstInFront = front->object < back->object;
+    int& timesInFront = isFirstInFront ? tally.firstInFront : tally.secondInFront;
     ++timesInFront;
+    tally.alongRows.note(pixel.y, isFirstInFront);
+    tally.alongColumns.note(pixel.x, isFirstInFront);
     if (!runTogether(*front, *back, ray, shot.camera.lens)) return;
     ++tally.together;
     tally.extent.include({pixel, 0});

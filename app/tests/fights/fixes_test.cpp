@@ -162,6 +162,13 @@ TEST_F(Fixes, SurfacesThatWeaveAreNamedAndAPlainCrossingIsNot) {
   nameWeavingSurfaces(crossing);
   EXPECT_GT(crossing.seams, 0U);
   EXPECT_TRUE(crossing.pairs.empty());
+
+  // These stay close together everywhere, as a flat shore and its water do, but cross only once.
+  const Mesh beach = quad({{{-5, -5, -0.1}, {5, -5, 0.1}, {5, 5, 0.1}, {-5, 5, -0.1}}});
+  show({sheetAt("water", 0, 5), {"beach", shared(Mesh(beach))}}, camera);
+  Measurement shore = measured();
+  nameWeavingSurfaces(shore);
+  for (const FightingPair& pair : shore.pairs) EXPECT_NE(pair.cause, Cause::Weaving);
 }
 
 TEST_F(Fixes, DoubleSidedObjectsFightFromBehindAndGlassHidesNothing) {
