@@ -66,6 +66,10 @@ std::string reasonFor(Obstacle obstacle) {
 
 std::string adviceOn(const ModelEdit& edit, const Scene& scene) {
   if (!edit.obstacle) return instructionFor(edit, scene);
+  // A move that would spoil the model is no advice.
+  if (edit.obstacle == Obstacle::MoveTooLarge)
+    return fmt::format("The faces would have to move by {}. {}", shown(edit.distance),
+                       reasonFor(*edit.obstacle));
   return (edit.hasMove() ? instructionFor(edit, scene) + " " : "") + reasonFor(*edit.obstacle);
 }
 
