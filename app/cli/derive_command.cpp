@@ -28,11 +28,13 @@ Json stepJson(const Step& step, Notation notation) {
   Json equations = Json::array();
   for (const Equation& equation : step.equations)
     equations.push_back({{"symbols", equation.symbols}, {"numbers", equation.numbers}});
-  return {{"title", step.title},
-          {"text", plainSentences(step.text)},
-          {"assumes", trimmed(step.assumption)},
-          {"equations", equations},
-          {"matrix", matrix}};
+  Json json = {{"title", step.title},
+               {"text", plainSentences(step.text)},
+               {"assumes", trimmed(step.assumption)},
+               {"equations", equations},
+               {"matrix", matrix}};
+  if (!step.program.empty()) json["program"] = step.program;
+  return json;
 }
 
 /// Each step's picture as an address: of a file in the folder --pictures, or one that holds the picture

@@ -137,7 +137,7 @@ Step& RouteWriter::closingStep(std::string title, std::string text, const std::s
   const bool negative = clip().w < 0;
   last.pictures = {
       picture(negative ? "With our matrix times −1" : "With our matrix", negative ? -matrix() : matrix()),
-      {"With OpenGL's matrix", openGl(), ClipDepth::MinusOneToOne, lens().aspect()}};
+      {"With OpenGL's", openGl(), ClipDepth::MinusOneToOne, lens().aspect()}};
   return last;
 }
 

@@ -79,7 +79,8 @@ Expression operator*(const Expression& a, const Expression& b) {
   return Expression::combined(a.value_ * b.value_, a, b, [](const Text& x, const Text& y) {
     // Letters stand side by side. A dot keeps numbers and words from running together.
     const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
-    const bool needsDot = y.negated || (!y.isSum && isDigit(y.body.front())) ||
+    const bool readsAsAtan = x.body == "a" && y.body.starts_with("\\tan");
+    const bool needsDot = y.negated || readsAsAtan || (!y.isSum && isDigit(y.body.front())) ||
                           x.body.starts_with("\\text") ||
                           (isDigit(x.body.back()) && y.body.starts_with("\\frac"));
     const std::string first = x.isSum ? "(" + x.body + ")" : x.body;

@@ -52,6 +52,9 @@ TEST(VertexPlots, AStudentCanReproduceTheTeapotFromTheExport) {
 }
 
 TEST(Handouts, HaveTheirPicturesInsideOrBeside) {
+  EXPECT_THAT(runProgram("derive unit-screen --json").out, testing::HasSubstr(R"("program": ")"));
+  EXPECT_THAT(runProgram("derive squish --format markdown --pictures none").out,
+              testing::HasSubstr(R"(a \cdot \tan)"));
   EXPECT_THAT(runProgram("derive squish --step 2 --format markdown").out,
               testing::AllOf(HasSubstr("![Similar triangles][step-2]"),
                              HasSubstr("[step-2]: data:image/png;base64,iVBORw0KGgo")));
