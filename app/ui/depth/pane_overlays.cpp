@@ -17,6 +17,14 @@ Vec2 sizeOf(const Measurement& measurement) {
   return {measurement.shot.size.width, measurement.shot.size.height};
 }
 
+std::string kindsOfFight(const Measurement& measurement) {
+  const std::string ties = shownCount(measurement.ties) + " with equal depths";
+  const std::string swaps = shownCount(measurement.swaps) + " in the wrong order";
+  if (measurement.swaps == 0) return "all with equal depths";
+  if (measurement.ties == 0) return "all in the wrong order";
+  return ties + ", " + swaps;
+}
+
 /// A strip of colours between two labels.
 void ramp(Ui& ui, Rect room, const std::string& low, const std::string& high,
           const std::function<Colour(double)>& colourAt) {
@@ -42,13 +50,13 @@ Rect PaneOverlays::count(const Verdict& verdict) const {
   std::string headline = counted(fighting, "pixel fights", "pixels fight");
   std::string detail = verdict.scope;
   if (verdict.level == VerdictLevel::Fights) {
-    detail = fmt::format("{} with equal depths, {} in the wrong order", shownCount(measurement.ties),
-                         shownCount(measurement.swaps));
+    detail = kindsOfFight(measurement);
   } else if (fighting > 0) {
     detail += fmt::format("; {} unnoticeably", counted(fighting, "pixel fights", "pixels fight"));
     headline = "No visible z-fighting";
   }
-  if (measurement.seams > 0)
+  // On a slide, a third line would hide too much of the picture.
+  if (measurement.seams > 0 && !ui.presenting())
     detail += fmt::format("\nNot counted: {} where surfaces meet", counted(measurement.seams, "pixel"));
 
   // A small picture has no room for more than the count.

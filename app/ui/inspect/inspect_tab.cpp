@@ -169,7 +169,8 @@ void InspectTab::showWithCode(Ui& ui, Lab& lab, Rect area, const Inspected& insp
   codeEditor(ui, lab, editor, inspected, attention_);
   findingsPanel(ui, lab, findings, inspected.inspection(), true);
 
-  Rect matrices = panel(ui, area.cutBottom(std::min(0.52 * area.height(), 264.0), kGap));
+  Rect matrices =
+      panel(ui, area.cutBottom(std::min((ui.presenting() ? 0.62 : 0.52) * area.height(), 264.0), kGap));
   const Rect own = matrices.cutTop(matrices.height() / 2 - 2, 4);
   pointAt(ui, comparedMatrices(ui, own, matrices, inspected));
   ViewAreas areas = viewAreas(ui, lab, area, 0.56 * area.width());
