@@ -38,6 +38,16 @@ NoMatrix whyNoMatrix(const Program& program) {
   return why;
 }
 
+/// For f and n, as the formulas have them, in a function whose parameters are far and near.
+std::string likelyName(const Run& run, std::string_view unset) {
+  for (const Input& input : run.inputs) {
+    const std::string& name = input.key.first;
+    if (input.kind == InputKind::Parameter && name != unset && lowerCase(name).starts_with(lowerCase(unset)))
+      return fmt::format(" (did you mean {}?)", inQuotes(name));
+  }
+  return "";
+}
+
 /// Adds what the result rests on that was not understood, and if `withNames` the names that have no value.
 void addSkipped(std::vector<Skipped>& skipped, const Program& program, const Run& run, bool withNames) {
   for (const Number& cell : run.result->cells) {
@@ -49,9 +59,10 @@ void addSkipped(std::vector<Skipped>& skipped, const Program& program, const Run
       const Node& node = *step.node;
       const bool isCall = node.kind == NodeKind::Call && !isUnsetName;
       const std::string text = inQuotes(program.textOf(isCall ? node.children[0] : node));
-      const std::string reason = text + (isUnsetName ? " has no value here"
-                                         : isCall    ? " is an unknown function"
-                                                     : " was not understood");
+      const std::string reason =
+          text + (isUnsetName ? " has no value here" + likelyName(run, program.textOf(node))
+                  : isCall    ? " is an unknown function"
+                              : " was not understood");
       const auto known = std::find_if(skipped.begin(), skipped.end(),
                                       [&](const Skipped& other) { return other.line == node.extent.line; });
       if (known == skipped.end()) {
@@ -66,9 +77,9 @@ void addSkipped(std::vector<Skipped>& skipped, const Program& program, const Run
 }
 
 Finding skippedFinding(const std::vector<Skipped>& skipped) {
-  Finding finding{
-      "not-understood", Severity::Warning, "Some of the code could not be run", "",
-      "Paste the missing code too, or replace it with a number. Until then, the result is not checked."};
+  Finding finding{"not-understood", Severity::Warning, "Some of the code could not be run", "",
+                  "Correct it, paste the missing code too, or write a number there. Until then, the result "
+                  "is not checked."};
   for (const Skipped& each : skipped) {
     finding.evidence +=
         fmt::format("{}Line {}: {}.", finding.evidence.empty() ? "" : " ", each.line, each.reason);
@@ -121,6 +132,13 @@ void traceLines(Analysis& analysis, const Run& run) {
   }
 }
 
+/// An exercise can ask for glm's usual convention, so that two wrong signs do not pass as another one.
+Required requiredByComment(std::string_view source) {
+  if (source.find("must match glm::perspective") == std::string_view::npos) return {};
+  return {
+      .handed = Handedness::Right, .clipDepth = ClipDepth::MinusOneToOne, .reversed = false, .flipY = false};
+}
+
 std::optional<Analysis> analyseWith(Analysis analysis) {
   const Program& program = *analysis.program;
   Harness& harness = analysis.harness;
@@ -160,10 +178,11 @@ std::variant<Analysis, NoMatrix> analyse(const std::string& source, const Assump
   if (source.size() > kLargestCodeBytes) return NoMatrix();
   const auto program = std::make_shared<const Program>(parse(source, languageOf(source, assumptions)));
   RunSettings settings = firstSettings(*program, assumptions);
+  const Required wanted = required == Required() ? requiredByComment(source) : required;
   std::optional<Analysis> fallback;
   for (const std::optional<std::size_t> entry : entriesOf(*program, assumptions)) {
     settings.entry = entry;
-    std::optional<Analysis> analysis = analyseWith({program, assumptions, {settings, {}, required}, {}});
+    std::optional<Analysis> analysis = analyseWith({program, assumptions, {settings, {}, wanted}, {}});
     // A literal at the top level may be there for a function to use.
     if (analysis && !analysis->isLiteral) return std::move(*analysis);
     if (!fallback) fallback = std::move(analysis);
@@ -223,7 +242,7 @@ Outcome outcomeOf(const Analysis& analysis, const Lens& lens, Drive drive) {
   if (isEndless) asked.farPlane = kInfinity;
   if (isCamera && fit.judged.all()) outcome.asked = asked;
   if (outcome.asked && fit.wrong.any()) outcome.corrected = fit.expectedFor(asked);
-  if (!outcome.corrected && analysis.verdict.mended) {
+  if (!outcome.corrected && analysis.verdict.mended && analysis.skipped.empty()) {
     for (const Parameter& parameter : parameters) {
       if (parameter.isMisgiven) settings.values.erase(parameter.key);
     }

@@ -1,6 +1,7 @@
 #include "code/judge/findings.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 
 #include "base/text.hpp"
@@ -134,6 +135,19 @@ Finding emptyCellsFinding(CellSet cells, const Fit& fit, const Program& program,
   return finding;
 }
 
+/// The user's code with only the lines that differ between `before` and `after`, which have earlier edits
+/// too.
+std::string withChangedLines(const std::string& source, const std::string& before, const std::string& after) {
+  std::vector<std::string_view> lines = split(source, "\n");
+  const std::vector<std::string_view> linesBefore = split(before, "\n");
+  const std::vector<std::string_view> linesAfter = split(after, "\n");
+  if (linesBefore.size() != lines.size() || linesAfter.size() != lines.size()) return after;
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    if (linesBefore[i] != linesAfter[i]) lines[i] = linesAfter[i];
+  }
+  return fmt::format("{}", fmt::join(lines, "\n"));
+}
+
 }  // namespace
 
 std::string adviceFor(const Program& program, const Edit& edit) {
@@ -169,6 +183,7 @@ Verdict verdictOnCells(const std::shared_ptr<const Program>& program, const Harn
     Finding both = findingOn(cured | ofLastFinding, verdict.fit, *program, harness, run);
     const bool isOneSlip = ofLastFinding.any() && both.id != kUnnamedSlip;
     if (isOneSlip) {
+      both.mendedCode = verdict.findings.back().mendedCode;
       both.fix = verdict.findings.back().fix + " ";
       both.lines = {verdict.findings.back().lines.front()};
       verdict.findings.back() = both;
@@ -179,7 +194,8 @@ Verdict verdictOnCells(const std::shared_ptr<const Program>& program, const Harn
     Finding& finding = verdict.findings.back();
     finding.fix += adviceFor(*mend.before, mend.edit);
     for (const int line : mend.lines) addLine(finding.lines, line);
-    finding.mendedCode = after.source;
+    finding.mendedCode =
+        withChangedLines(finding.mendedCode.value_or(program->source), mend.before->source, after.source);
     ofLastFinding = cured;
   }
   for (const CellSet group : cellGroups(fit.projection)) {
@@ -189,7 +205,7 @@ Verdict verdictOnCells(const std::shared_ptr<const Program>& program, const Harn
     finding.lines = suspectLines(run, verdict.fit, group & left);
     finding.fix = finding.id == "corner-left-at-one"
                       ? "Start from a matrix of zeros rather than the identity, or set the last cell to 0."
-                      : "Use the formula that is given for each cell.";
+                      : "Write each of these cells as the formula above.";
     blameIntegers(finding, group & left, verdict.fit, *program, run);
   }
   if (empty.any()) verdict.findings.push_back(emptyCellsFinding(empty, fit, *program, run));

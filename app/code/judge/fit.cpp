@@ -170,6 +170,9 @@ bool Trials::allows(const Fit& fit) const {
   const bool followsCourse =
       nearPlane != nullptr && nearPlane->isNegative && !isBox && firstRun_.multipliedMatrices;
   if (followsCourse && !fit.isNegated && !required.clipDepth) return false;
+  // One column-major matrix, as in glm, is meant for a GPU, which clips all points whose w is negative.
+  const bool isForGpu = harness_.settings.layout == Layout::Columns && !firstRun_.multipliedMatrices;
+  if (fit.isNegated && isForGpu) return false;
   // No API has signed planes.
   if (fit.isNegated && (c.handed == Handedness::Left || c.flipY || required.clipDepth)) return false;
   // Reversing −1..1 gains nothing, so it is a slip unless the code says that it means to.
@@ -211,6 +214,10 @@ std::optional<Fit> Trials::bestFit() const {
     fit.wrong = wrongIn(fit);
     // A multiple is right only if all of it is.
     if (fit.isScaled && (fit.wrong.any() || !fit.judged.all())) continue;
+    // A wrong sign of w is far more common than a course's signed planes, unless the code shows more of them.
+    const Parameter* nearPlane = withRole(harness_.parameters, Role::Near);
+    const bool showsCourse = firstRun_.multipliedMatrices || (nearPlane != nullptr && nearPlane->isNegative);
+    if (fit.isNegated && fit.wrong.any() && !showsCourse) continue;
     fit.cost += static_cast<double>(fit.wrong.count());
     if (!best || fit.cost < best->cost) best = fit;
   }

@@ -11,6 +11,8 @@ namespace {
 /// More slips than this are better told by their cells.
 constexpr std::size_t kMostMends = 3;
 constexpr std::size_t kMostLines = 3;
+/// Less than any unusual convention costs, so it only decides between edits that are otherwise equal.
+constexpr double kCostOfInvertedAspect = 0.005;
 /// Each trial reads the whole text again. This keeps a search within a few tenths of a second.
 constexpr std::size_t kMostBytesToRead = 1'200'000;
 
@@ -57,6 +59,16 @@ std::vector<std::string> namesIn(const Program& program, const Run& run, const F
   return {names.begin(), names.end()};
 }
 
+/// Whether a name such as `aspect` holds height over width. Turning it over can make the cells right, but
+/// then hides the slip behind a second one.
+bool invertsNamedAspect(const Run& run, const Lens& camera) {
+  const auto isInverted = [&](const Input& input) {
+    return roleInName(input.key.first).value_or(NamedRole()).role == Role::Aspect &&
+           agrees(run.trace[input.step].value, 1 / camera.aspect());
+  };
+  return std::any_of(run.inputs.begin(), run.inputs.end(), isInverted);
+}
+
 struct Attempt {
   std::shared_ptr<const Program> program;
   Fit fit;
@@ -69,7 +81,10 @@ std::optional<Attempt> attempt(const Program& program, const Edit& edit, const H
   std::optional<Fit> fit;
   try {
     for (const std::size_t cameraCount : {std::size_t{1}, kTestCameraCount / 4}) {
-      fit = Trials(*edited, harness, cameraCount).bestFit();
+      const Trials trials(*edited, harness, cameraCount);
+      fit = trials.bestFit();
+      if (fit && invertsNamedAspect(trials.firstRun(), harness.testCamera(0)))
+        fit->cost += kCostOfInvertedAspect;
       const bool isBetter =
           fit && fit->wrong.count() < before.wrong.count() && fit->judged.count() >= before.judged.count();
       // Only the exact cells of another convention would be reached by chance, and not these rare ones.

@@ -215,14 +215,14 @@ std::vector<Finding> notesOn(const Harness& harness, const Fit& fit) {
   const Parameter* nearPlane = withRole(harness.parameters, Role::Near);
   if (fit.isNegated) {
     const bool takesCoordinates = nearPlane != nullptr && nearPlane->isNegative;
-    notes.push_back({"signed-planes", Severity::Note, "The planes are z coordinates, as in GAMES101",
+    notes.push_back({"signed-planes", Severity::Note,
+                     "The planes are z coordinates, as in the course GAMES101",
                      fmt::format("{}In this matrix w equals z, which is negative in front of the camera. The "
-                                 "divide by w cancels that sign.",
+                                 "divide by w cancels that sign, but a GPU would clip these points first.",
                                  takesCoordinates ? "Give near and far as negative z coordinates, because "
                                                     "positive distances turn the picture upside down. "
                                                   : ""),
-                     "Nothing, if you write your own rasteriser. A GPU clips points whose w is negative, so "
-                     "negate the matrix for a GPU."});
+                     "Nothing, if you write your own rasteriser. For a GPU, negate the matrix."});
   }
   const Parameter* across = withRole(harness.parameters, Role::FovX);
   if (across != nullptr && roleInName(across->name()).value_or(NamedRole()).role != Role::FovX) {

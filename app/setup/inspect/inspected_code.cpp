@@ -174,8 +174,8 @@ Setup withCode(Setup setup, std::string_view text) {
 }
 
 std::string_view exerciseFunction() {
-  return R"(// Replace each 0 with its formula.
-// The indices are [column][row].
+  return R"(// This must match glm::perspective.
+// Fill in the 0s of m[column][row].
 glm::mat4 myPerspective(
     float fovRadians, float aspect,
     float near, float far) {

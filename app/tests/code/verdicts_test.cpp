@@ -1,3 +1,5 @@
+#include <functional>
+#include <numeric>
 #include "base/text.hpp"
 #include "formats/inspection_text.hpp"
 #include "setup/inspect/inspected_code.hpp"
@@ -29,6 +31,75 @@ Inspected inspectedWith(const std::string& text, const code::Assumptions& assump
   Setup setup = withPasted(defaultSetup(), text);
   setup.codeAssumptions = assumptions;
   return inspectedIn(setup);
+}
+
+/// Presses the last finding's "Make this change" until none is left. Each press must change one line.
+std::string withEveryFix(std::string text) {
+  for (int presses = 0; presses < 3; ++presses) {
+    const std::vector<Finding> findings = inspectedText(text).inspection().findings;
+    if (findings.empty() || !findings.back().mendedCode) break;
+    const std::string next = *findings.back().mendedCode;
+    const std::vector<std::string_view> before = split(text, "\n");
+    const std::vector<std::string_view> after = split(next, "\n");
+    const auto changedLines =
+        std::inner_product(before.begin(), before.end(), after.begin(), 0, std::plus(), std::not_equal_to());
+    EXPECT_EQ(changedLines, 1) << next;
+    text = next;
+  }
+  return text;
+}
+
+TEST(CodeVerdicts, TwoSlipsLeadBackToTheSameMatrixOneLineAtATime) {
+  const std::vector<std::pair<const char*, const char*>> slips{{"toRadians(deg) / 2", "toRadians(deg)"},
+                                                               {"s / ratio", "s * ratio"},
+                                                               {"2 * zn * zf", "zn * zf"},
+                                                               {"= -1", "= 1"}};
+  const std::string call = "\nMat4 p = lens(60, screenWidth / screenHeight, 0.1f, 100.0f);";
+  const std::string healthy = replaced(kHealthy, "ratio", "aspect") + call;
+  for (std::size_t first = 0; first < slips.size(); ++first) {
+    for (std::size_t second = first + 1; second < slips.size(); ++second) {
+      // Those two together are as close to a right function for Direct3D.
+      if (first == 2 && second == 3) continue;
+      const std::string body = replaced(changed(slips[first].first, slips[first].second), slips[second].first,
+                                        slips[second].second);
+      const std::string mended = withEveryFix(replaced(body, "ratio", "aspect") + call);
+      EXPECT_THAT(mended, testing::EndsWith(call));
+      EXPECT_THAT(inspectedText(mended).inspection().findings, testing::IsEmpty()) << mended;
+      EXPECT_EQ(inspectedText(mended).inspection().matrix, inspectedText(healthy).inspection().matrix)
+          << mended;
+    }
+  }
+}
+
+TEST(CodeVerdicts, ACommentCanAskForTheConventionOfGlm) {
+  const std::string leftHanded = replaced(changed("= -1", "= 1"), "= (zn + zf)", "= -(zn + zf)");
+  EXPECT_TRUE(looksRight(inspectedText(leftHanded).inspection()));
+  const std::string comment(split(exerciseFunction(), "\n").front());
+  EXPECT_FALSE(looksRight(inspectedText(comment + "\n" + leftHanded).inspection()));
+  EXPECT_TRUE(looksRight(inspectedText(comment + "\n" + std::string(kHealthy)).inspection()));
+}
+
+TEST(CodeVerdicts, AGlmMatrixWhoseWIsNegativeIsNotRight) {
+  const Inspection found =
+      inspectedText(R"(glm::mat4 lens(float fovRadians, float aspect, float near, float far) {
+  glm::mat4 m(0.0f);
+  m[0][0] = -1 / (aspect * tan(fovRadians / 2));
+  m[1][1] = -1 / tan(fovRadians / 2);
+  m[2][2] = -(far + near) / (far - near);
+  m[3][2] = -2 * far * near / (far - near);
+  m[2][3] = 1;
+  return m;
+})")
+          .inspection();
+  EXPECT_FALSE(looksRight(found));
+}
+
+TEST(CodeVerdicts, ALetterFromTheFormulasIsTakenForTheParameterThatItBegins) {
+  const std::string text = replaced(replaced(changed("(zn + zf)", "(n + f)"), "zn", "near"), "zf", "far");
+  const Inspected inspected = inspectedText(text);
+  EXPECT_THAT(inspected.inspection().findings.at(0).evidence,
+              HasSubstr(R"("f" has no value here (did you mean "far"?))"));
+  EXPECT_FALSE(inspected.pasted().code.value().outcome.corrected);
 }
 
 TEST(CodeVerdicts, EachSlipIsNamedOnItsLineAndItsFixEndsInGreen) {
