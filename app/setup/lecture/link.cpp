@@ -101,9 +101,8 @@ std::string fragmentFor(const Setup& setup) {
   return fragment;
 }
 
-std::string fragmentFor(const Lecture& lecture, std::size_t slide) {
-  return "#lecture=" + toBase64Url(deflated(lectureText(withBareModelNames(lecture), {}))) +
-         (slide > 0 ? fmt::format("&slide={}", slide + 1) : "");
+std::string fragmentFor(const Lecture& lecture) {
+  return "#lecture=" + toBase64Url(deflated(lectureText(withBareModelNames(lecture), {})));
 }
 
 Lecture withBareModelNames(Lecture lecture) {

@@ -23,7 +23,7 @@ Link readLink(std::string_view text);
 
 // Each is the # and what follows it. A model is only named, by its file name.
 std::string fragmentFor(const Setup& setup);
-std::string fragmentFor(const Lecture& lecture, std::size_t slide);
+std::string fragmentFor(const Lecture& lecture);
 
 /// With each model's path cut down to its file name.
 Lecture withBareModelNames(Lecture lecture);

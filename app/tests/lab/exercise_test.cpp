@@ -176,7 +176,7 @@ TEST(WorkedQuestions, SurviveSavingWithTheirUnknownKeys) {
                                                   HasSubstr("slide 4: the key \"fog\"")));
   EXPECT_EQ(read.lecture.slides[0].question.value().exercise, (Exercise{Sought::ProjectionFormula, {2, 3}}));
   EXPECT_EQ(parseLecture(lectureText(read.lecture, {}), {}).lecture, read.lecture);
-  EXPECT_EQ(readLink(fragmentFor(read.lecture, 0)).lecture.value().lecture, read.lecture);
+  EXPECT_EQ(readLink(fragmentFor(read.lecture)).lecture.value().lecture, read.lecture);
   EXPECT_EQ(parseLecture(filesToHandOut(read.lecture, "week").at("week.json"), {}).lecture, read.lecture);
 
   // As a goal, slide 2 has an answer of its own.

@@ -35,9 +35,11 @@ TEST(Links, ReadAsPeopleWriteThem) {
 TEST(Links, HoldEachBuiltInLectureInAFewThousandCharacters) {
   for (const BuiltInLecture& builtIn : kBuiltInLectures) {
     const Lecture lecture = parseLecture(std::string(embeddedFile(builtIn.file)), {}).lecture;
-    const std::string fragment = fragmentFor(lecture, 1);
+    const std::string fragment = fragmentFor(lecture);
     EXPECT_LT(fragment.size(), 8000U);
     EXPECT_EQ(readLink(fragment).lecture.value().lecture, lecture);
+    EXPECT_FALSE(readLink(fragment).slide);
+    EXPECT_EQ(readLink(fragment + "&slide=2").slide, 1U);
     EXPECT_THAT([&] { readLink(fragment.substr(0, fragment.size() / 2)); }, refusesWith("cut short"));
   }
 }
@@ -48,7 +50,7 @@ TEST(Links, NeitherTellNorReachAFolder) {
   EXPECT_THAT(fragmentFor(setup), testing::HasSubstr("model=house.glb"));
   EXPECT_EQ(readLink("#model=%5C%5Chost%5Cshare%5Ca.obj").options.at("model"), "a.obj");
   const Lecture lecture{{{"", "", {{"model", setup.model}}}}};
-  EXPECT_EQ(readLink(fragmentFor(lecture, 0)).lecture.value().lecture.slides[0].model(), "house.glb");
+  EXPECT_EQ(readLink(fragmentFor(lecture)).lecture.value().lecture.slides[0].model(), "house.glb");
 }
 
 TEST(Links, NameWhatIsWrongWithThem) {
@@ -56,7 +58,7 @@ TEST(Links, NameWhatIsWrongWithThem) {
   EXPECT_THAT([] { readLink("#lecture=a*b"); }, refusesWith("\"*\""));
   EXPECT_THAT([] { readLink("#lecture=four-apis&slide=99"); }, refusesWith("no slide 99"));
   const Lecture huge{{{"", std::string(kLargestLectureBytes, 'a')}}};
-  EXPECT_THAT([&] { readLink(fragmentFor(huge, 0)); }, refusesWith("over 4 MB"));
+  EXPECT_THAT([&] { readLink(fragmentFor(huge)); }, refusesWith("over 4 MB"));
 }
 
 TEST(Handouts, HoldTheModelsFilesAndNoOthers) {

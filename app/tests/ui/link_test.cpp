@@ -48,7 +48,7 @@ TEST_F(Linking, ALinkedLectureAsksBeforeItReplacesSlides) {
 
 TEST_F(Linking, ASlideTakesItsMissingModelFromADrop) {
   const Scratch scratch;
-  paste(fragmentFor(Lecture{{{"", "", {{"model", "/elsewhere/tri.obj"}, {"near", "0.25"}}}}}, 0));
+  paste(fragmentFor(Lecture{{{"", "", {{"model", "/elsewhere/tri.obj"}, {"near", "0.25"}}}}}));
   rest();
   EXPECT_THAT(texts, testing::HasSubstr("Drop the file here"));
   interface.files().openOneOf(

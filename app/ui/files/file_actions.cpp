@@ -19,6 +19,12 @@ namespace frustum {
 
 namespace {
 
+/// A link opens for others only if it begins with the address of a page on the web.
+std::string hostingHint(std::string_view pageAddress) {
+  if (pageAddress.starts_with("http")) return "";
+  return ". For students, put frustum-lab.html on a web site, and begin the link with its address";
+}
+
 bool isTextFile(const std::filesystem::path& path) {
   constexpr std::array kExtensions{".txt", ".csv", ".log",  ".yaml", ".yml",  ".xml", ".c",  ".cc",
                                    ".cpp", ".h",   ".hpp",  ".java", ".cs",   ".js",  ".ts", ".py",
@@ -177,9 +183,9 @@ void FileActions::copyLectureAsLink() {
   const Lecture& lecture = *lab_.deck().lecture;
   const bool hasModels = std::any_of(lecture.slides.begin(), lecture.slides.end(),
                                      [](const Slide& slide) { return !slide.model().empty(); });
-  copyToClipboard(
-      lab_, host_.pageAddress() + fragmentFor(lecture, lab_.deck().index),
-      hasModels ? "a link to the lecture. Send its models' files with it" : "a link to the whole lecture");
+  const std::string what =
+      hasModels ? "a link to the lecture. Send its models' files with it" : "a link to the whole lecture";
+  copyToClipboard(lab_, host_.pageAddress() + fragmentFor(lecture), what + hostingHint(host_.pageAddress()));
 }
 
 void FileActions::saveAsPage() {
