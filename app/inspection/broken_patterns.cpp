@@ -73,7 +73,7 @@ std::optional<BrokenPattern> cornerLeftAtOne(const Decomposition& parts) {
   const Finding finding{"corner-left-at-one",
                         Severity::Error,
                         "The last cell was left at 1",
-                        "This makes w the distance plus 1. Everything is drawn as if the camera were one "
+                        "So w = distance + 1. Everything is drawn as if the camera were one "
                         "unit further back, and the near and far planes clip in the wrong places.",
                         "Start from a matrix of zeros rather than the identity, or set the last cell to 0.",
                         mended};

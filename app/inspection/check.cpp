@@ -156,7 +156,8 @@ void addCellSlips(std::vector<Slip>& slips, const Lens& lens, const Mat4& correc
 }
 
 void addWRowSlips(std::vector<Slip>& slips, const Mat4& correct) {
-  slips.push_back({"mixed-handedness", "The w row has the sign for the opposite handedness.",
+  slips.push_back({"mixed-handedness",
+                   "The row that makes w has the wrong sign, as if the camera looked the other way.",
                    withCellTimes(correct, kWFromZCell, -1)});
   slips.push_back({"corner-left-at-one", "The last cell still holds the 1 of the identity matrix.",
                    withCell(correct, kLastCell, 1)});

@@ -1,6 +1,7 @@
 #include "lab/models.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include "formats/display_numbers.hpp"
 #include "setup/model/remembered_planes.hpp"
 #include "setup/parameters/parameters.hpp"
@@ -65,11 +66,14 @@ void Models::show(const std::string& path, bool zUp) {
   });
 
   const Lens& lens = setup().camera.lens;
-  if (lens.nearPlane == before.nearPlane && lens.farPlane == before.farPlane) return;
   const bool areRemembered = !core_.settings.planesFor(path).empty();
-  core_.messages.tell(fmt::format("The near plane is now at {} and the far plane at {}, {}",
-                                  shown(lens.nearPlane), shown(lens.farPlane),
-                                  areRemembered ? "as you left them for this model" : "to suit this model"));
+  std::vector<std::string> news;
+  if (lens.nearPlane != before.nearPlane || lens.farPlane != before.farPlane)
+    news.push_back(fmt::format("The near plane is now at {} and the far plane at {}, {}",
+                               shown(lens.nearPlane), shown(lens.farPlane),
+                               areRemembered ? "as you left them for this model" : "to suit this model"));
+  if (setup().tab != Tab::Depth) news.emplace_back("To look for z-fighting in it, open the Depth tab");
+  if (!news.empty()) core_.messages.tell(fmt::format("{}", fmt::join(news, ". ")));
 }
 
 void Models::addRepair(const ModelChange& change, const std::vector<std::string>& instructions) {

@@ -158,9 +158,9 @@ bool changesSubject(const Setup& before, const Setup& after) {
   const auto subjectOf = [](const Setup& s) {
     return std::tie(s.scene, s.model, s.zUp, s.observer.vantage, s.route, s.step, s.mistake);
   };
-  // Along the chain the view follows the scene, unless the user has framed it.
-  const bool movesOnChain = before.space != after.space && after.observer.backsAway;
-  return subjectOf(before) != subjectOf(after) || movesOnChain;
+  // Along the chain and while code is edited, the view follows the scene, unless the user has framed it.
+  const bool isFollowed = before.space != after.space || before.pasted != after.pasted;
+  return subjectOf(before) != subjectOf(after) || (isFollowed && after.observer.backsAway);
 }
 
 Framing heldStill(const Framing& framing, const Setup& before, const Setup& after, const Bounds& scene) {

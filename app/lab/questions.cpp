@@ -114,6 +114,7 @@ void Questions::takeAnswer() {
   Question question = *deck().question();
   Setup reached = setup();
   reached.observer.framing = start.observer.framing;
+  reached.observer.backsAway = start.observer.backsAway;
   // A goal is reached however the reader looks at it.
   if (question.goal) std::tie(reached.observer, reached.point) = std::tie(start.observer, start.point);
   question.answer = optionsBetween(start, reached);

@@ -161,6 +161,13 @@ void lensFold(Ui& ui, Lab& lab, Rect& rows) {
   motionMenu(ui, lab, menus[1]);
 }
 
+void writeOwnButton(Ui& ui, Lab& lab, Rect& rows) {
+  const Button own{.label = "Write your own function",
+                   .tip = "Complete a projection function, and compare its frustum with the one from glm",
+                   .id = "Write your own"};
+  if (button(ui, cutRow(ui, rows, kRowHeight, kGap), own)) lab.writeOwnFunction();
+}
+
 void conventionFold(Ui& ui, Lab& lab, Rect& rows) {
   const Convention convention = lab.shown().camera.convention;
   if (!fold(ui, lab, rows, Fold::Convention, "Convention", conventionSummary(lab.shown()))) return;

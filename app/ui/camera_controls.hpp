@@ -28,4 +28,7 @@ void windowFold(Ui& ui, Lab& lab, Rect& rows);
 void lensFold(Ui& ui, Lab& lab, Rect& rows);
 void conventionFold(Ui& ui, Lab& lab, Rect& rows);
 
+/// Leads to the exercise in Inspect.
+void writeOwnButton(Ui& ui, Lab& lab, Rect& rows);
+
 }  // namespace frustum

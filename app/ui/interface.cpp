@@ -23,11 +23,15 @@ namespace {
 
 void showNotice(Ui& ui, Messages& messages) {
   const std::optional<Notice>& notice = messages.notice();
-  constexpr double kShownSeconds = 2.5;
   if (!notice) return;
+  // Long enough for someone who reads English slowly.
+  constexpr double kLeastSeconds = 2.5;
+  constexpr double kLettersPerSecond = 15;
+  const double shownSeconds =
+      std::max(kLeastSeconds, static_cast<double>(notice->text.size()) / kLettersPerSecond);
   const bool isNew = !notice->shownSince;
   messages.noteShown(Ui::seconds());
-  const double remaining = *notice->shownSince + kShownSeconds - Ui::seconds();
+  const double remaining = *notice->shownSince + shownSeconds - Ui::seconds();
   const bool dismissed = !isNew && (Ui::anyPress() || ui.typing.pressed(GLFW_KEY_ESCAPE));
   if (notice->isProblem ? dismissed : remaining <= 0) return messages.dismissNotice();
   if (!notice->isProblem) ui.wakeAfter(remaining);

@@ -58,7 +58,7 @@ std::vector<MenuItem> sceneItems(Lab& lab) {
   std::vector<MenuItem> items;
   for (const BuiltInScene& scene : builtInScenes()) {
     items.push_back({std::string(scene.title), [&lab, &scene] { lab.models().showScene(scene.id); },
-                     setup.model.empty() && scene.id == setup.scene, scene.fights ? "fights" : ""});
+                     setup.model.empty() && scene.id == setup.scene, scene.fights ? "z-fighting" : ""});
   }
   addModelItems(lab, items);
   return items;
@@ -100,7 +100,7 @@ std::vector<MenuItem> lectureItems(Ui& ui, Lab& lab, FileActions& files) {
   items.push_back({"Add this as a slide", [&] { addSlideAndNameIt(ui, lab); }, false, addSlideKeys(ui)});
   const bool hasSlides = lab.deck().count() > 0;
   items.push_back(
-      {"Read the lecture", [&] { lab.document().readLecture(); }, false, "as students will", hasSlides});
+      {"Read the lecture", [&] { lab.document().readLecture(); }, false, "as a student", hasSlides});
   items.push_back({"Copy the lecture as link", [&] { files.copyLectureAsLink(); }, false, "", hasSlides});
   if (ui.abilities.savesAsPage)
     items.push_back({"Save as web page", [&] { files.saveAsPage(); }, false, "to hand out", hasSlides});

@@ -109,9 +109,8 @@ std::vector<std::string> scanNotes(const Scan& scan, const Scene& scene) {
     notes.push_back(
         fmt::format("Hidden from every camera position that was tried: {}.", countedPairs(scan.hiddenPairs)));
   if (scan.marginalPairs > 0)
-    notes.push_back(
-        fmt::format("Close to z-fighting, with a gap above one depth step but below the safe gap: {}.",
-                    countedPairs(scan.marginalPairs)));
+    notes.push_back(fmt::format("Also close to z-fighting: {}, with a gap a little below the safe gap.",
+                                countedPairs(scan.marginalPairs)));
   return notes;
 }
 
@@ -125,7 +124,8 @@ std::string instructionList(const Scan& scan, const ScanRequest& request, Unit u
   std::set<std::string> given;
   for (const Spot& spot : scan.noticeableSpots()) {
     if (!spot.edit) continue;
-    const std::string advice = adviceOn(*spot.edit, *request.scene);
+    const std::string title = spot.edit->obstacle ? fightTitle(spot.fight, *request.scene) + ": " : "";
+    const std::string advice = title + adviceOn(*spot.edit, *request.scene);
     if (given.insert(advice).second) list += fmt::format("{}. {}\n", given.size(), advice);
   }
   return list;

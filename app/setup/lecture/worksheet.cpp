@@ -45,7 +45,7 @@ std::vector<Worksheet::Fact> lensFacts(const Exercise& exercise, const Setup& se
     facts.push_back({"Distances", lens.isInfinite() ? "n (near plane); the far plane is at ∞"
                                                     : "n (near plane), f (far plane)"});
     if (!hasAngle || !lens.isCentred())
-      facts.push_back({"Edges", lens.isCentred() ? "l, r, b, t, centred" : "l, r, b, t, off centre"});
+      facts.push_back({"Edges", lens.isCentred() ? "l = −r and b = −t" : "l, r, b, t, off centre"});
     if (hasAngle) facts.push_back({"Lens", "fov or θ (" + axis + ", in radians), aspect or a"});
   } else {
     facts.push_back(

@@ -43,6 +43,17 @@ TEST_F(Code, TheOutsideViewAlsoFitsTheIntendedFrustum) {
   EXPECT_TRUE(std::any_of(target.points.begin(), target.points.end(), isThatCorner));
 }
 
+TEST_F(Code, OnAPhoneItOpensWithItsVerdictAndASwipeScrollsIt) {
+  size = {390, 760};
+  show({{"tab", "inspect"}});
+  click("Page Matrix");
+  paste(kFunction + std::string(30, '\n') + "// The end");
+  EXPECT_THAT(texts, testing::AllOf(HasSubstr("YOUR CODE"), HasSubstr("See Diagnosis")));
+  const double top = control("Close code").top;
+  drag({200, 720}, {200, 690});
+  EXPECT_LT(control("Close code").top, top - 10);
+}
+
 TEST_F(Code, TheSlidersStartAtItsValuesAndThenDriveIt) {
   paste(kFunction);
   EXPECT_NEAR(lens().fovDegrees(FovAxis::Vertical), 70, 1e-9);

@@ -28,7 +28,7 @@ class ModelInDepth : public InterfaceTest {
 
 TEST_F(ModelInDepth, ListsASpotThatIsOutOfSightAndFliesToIt) {
   EXPECT_THAT(texts, testing::HasSubstr("0 pixels fight but 1 spot can fight elsewhere"));
-  EXPECT_TRUE(report.labels.contains("spot 1, behind"));
+  EXPECT_TRUE(report.labels.contains("spot 1, on the back"));
   EXPECT_THAT(report.cutOff, testing::IsEmpty());
   click("Spot 1");
   rest();
@@ -70,7 +70,7 @@ TEST_F(ModelInDepth, AnAppliedOffsetTurnsTheVerdictGreenAndKeepsItsCode) {
   rest();
   EXPECT_THAT(texts, testing::HasSubstr("nothing is noticeable from any side"));
   click("Whole model");
-  EXPECT_THAT(texts, testing::HasSubstr("✓ Polygon offset of 1"));
+  EXPECT_THAT(texts, testing::HasSubstr("✓ Applied: Polygon offset of 1"));
   click("Code Polygon offset of 1");
   EXPECT_THAT(texts, testing::HasSubstr("glPolygonOffset"));
 }

@@ -151,6 +151,9 @@ TEST_F(ReadingMode, ALecturerWritesBothKindsOfQuestionAndAStudentAnswersThem) {
   click("Question");
   click("Question/Match a picture");
   enter("slide hint", U"Wider.");
+  enter("fov value", U"110");
+  click("Take as answer");
+  EXPECT_THAT(texts, HasSubstr("The answer sets fov to 110°."));
   enter("fov value", U"80");
   click("Take as answer");
   const Scratch scratch;

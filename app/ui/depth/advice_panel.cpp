@@ -26,7 +26,7 @@ void viewingDistanceField(Ui& ui, Lab& lab, Rect area) {
   const std::string distance = shownViewingDistance(
       seen.within.value_or(viewingDistanceOf(*lab.scene(), seen.camera.lens, seen.within)), Unit::Unknown);
   parameterField(ui, lab, area.cutRight(64, kRowGap), param::kWithin, distance, distance);
-  ui.text(area, "seen within", {ui.palette.muted, Face::Regular, kSmallText, Align::Right});
+  ui.text(area, "seen up to", {ui.palette.muted, Face::Regular, kSmallText, Align::Right});
 }
 
 std::string allClear(const Measurement& measurement, Unit unit) {

@@ -191,10 +191,13 @@ void DepthTab::showCompact(Ui& ui, Lab& lab, CompactFrame& frame) {
   if (ui.presenting()) {
     frame.showPages(ui, plotsInstead ? std::vector{plot} : std::vector<Page>());
   } else {
-    frame.showPages(ui, {{"Buffer", [&](Rect& rows) { bufferControls(ui, lab, rows, inUse_); }},
-                         {"Fixes", [&](Rect& rows) { showAdvice(ui, lab, rows, results); }},
-                         plot,
-                         {"View", view}});
+    std::vector<Page> pages{{"Buffer", [&](Rect& rows) { bufferControls(ui, lab, rows, inUse_); }},
+                            {"Fixes", [&](Rect& rows) { showAdvice(ui, lab, rows, results); }},
+                            plot,
+                            {"View", view}};
+    // The first page is the one that opens, and whoever brings a model has come for its spots.
+    if (!lab.shown().model.empty()) std::swap(pages[0], pages[1]);
+    frame.showPages(ui, pages);
   }
   showPanes(ui, lab, {areas.left, areas.right}, results);
 }

@@ -89,7 +89,7 @@ void FixRows::listApplied(Ui& ui, Lab& lab, Rect& rows) {
     if (pane != edited || !hasFix(seen, fix)) continue;
     Rect row = cutRow(ui, rows, 22, 3);
     codeButton(ui, lab, row, fix, {seen.camera, seen.notation, seen.buffer});
-    ui.text(row, "✓ " + fix.label, {ui.palette.good});
+    ui.text(row, "✓ Applied: " + fix.label, {ui.palette.good});
   }
 }
 
@@ -110,7 +110,8 @@ void FixRows::offer(Ui& ui, Lab& lab, Rect& rows, const Fix& fix) {
                   fix.poses, shownCount(fix.fightingPixels)));
   ui.text(row, fix.candidate.label);
   if (!fix.candidate.warning.empty())
-    flow(ui, rows, {{"! This " + fix.candidate.warning + ".", {ui.palette.bad, Face::Regular, kSmallText}}},
+    flow(ui, rows,
+         {{"! The fix above " + fix.candidate.warning + ".", {ui.palette.bad, Face::Regular, kSmallText}}},
          3);
 }
 

@@ -54,12 +54,13 @@ void verdictRow(Ui& ui, Lab& lab, Rect& area, const BackgroundScan::Outcome& out
   const Button repairAll{"Repair all", "Moves the faces in the window. Your file is not changed"};
   const Button copyList{"Copy list", "Copies a list of the changes to make in your modelling tool"};
 
-  Rect row = cutRow(ui, area, 24);
+  const Paragraph sentence(ui, headline, style, area.width());
+  Rect row = cutRow(ui, area, std::max(24.0, sentence.size().y));
   const double buttonsWidth =
       buttonWidth(ui, repairAll.label) + buttonWidth(ui, copyList.label) + 2 * kRowGap;
   const bool needsTwoRows = !spots.empty() && ui.widthOf(headline, style) + buttonsWidth > row.width();
   Rect buttons = needsTwoRows ? cutRow(ui, area, 24) : row;
-  ui.text(row, headline, style);
+  sentence.draw({row.left, row.centre().y - sentence.size().y / 2});
 
   const auto canBeRepaired = [&](const Spot& spot) {
     return isRepairable(repairer.editFor(spot, outcome.request));
@@ -107,7 +108,7 @@ void repairsDone(Ui& ui, Lab& lab, Rect& rows, FileActions& files) {
   ui.text(row, "✓ Repaired", {ui.palette.good});
 
   for (std::size_t i = 0; i < std::min(instructions.size(), kMostRepairsListed); ++i)
-    smallPrint(ui, rows, instructions[i], ui.palette.muted);
+    smallPrint(ui, rows, "Done: " + instructions[i], ui.palette.muted);
   if (instructions.size() > kMostRepairsListed)
     smallPrint(ui, rows, fmt::format("And {} more.", shownCount(instructions.size() - kMostRepairsListed)),
                ui.palette.muted);

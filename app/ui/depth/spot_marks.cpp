@@ -23,7 +23,7 @@ void markSpots(Ui& ui, const Rect& picture, const Shot& shot, const Scan& scan,
       continue;
     const bool facesAway = glm::dot(sight.direction, shot.camera.pose.eye - sight.point) < 0;
     labels.push_back({{sight.point},
-                      std::to_string(i + 1) + (facesAway ? ", behind" : ""),
+                      std::to_string(i + 1) + (facesAway ? ", on the back" : ""),
                       ui.palette.emphasis,
                       {0.7, -1},
                       true});

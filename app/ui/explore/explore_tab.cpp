@@ -57,11 +57,7 @@ double presentedPanelHeight(const Setup& setup) {
 
 void compareCheckbox(Ui& ui, Lab& lab, Rect& rows) {
   parameterCheckbox(ui, lab, cutRow(ui, rows, 24, kGap), param::kCompareGlm, "Compare with glm::perspective");
-  if (!lab.shown().compareGlm) return;
-  if (button(ui, cutRow(ui, rows, kRowHeight, kGap),
-             {"Write your own",
-              "Complete a projection function, and compare its frustum with the one from glm"}))
-    lab.writeOwnFunction();
+  if (lab.shown().compareGlm) writeOwnButton(ui, lab, rows);
 }
 
 void pointFold(Ui& ui, Lab& lab, Rect& rows, PixelSize image) {
@@ -72,7 +68,7 @@ void pointFold(Ui& ui, Lab& lab, Rect& rows, PixelSize image) {
 void chainPage(Ui& ui, Lab& lab, Rect& rows, PixelSize image) {
   chainPanel(ui, lab, rows.cutTop(kChainPanelHeight, kRowGap), image);
   if (!hasTeapot(lab.shown())) return;
-  heading(ui, rows.cutTop(22), "THE TEAPOT'S MODEL MATRIX");
+  heading(ui, rows.cutTop(22), "PLACE THE TEAPOT");
   for (const Parameter* slider : {&param::kTeapotTurn, &param::kTeapotScale})
     parameterSlider(ui, lab, cutRow(ui, rows, 24, 2), {*slider});
   Rect row = cutRow(ui, rows, 24, 2);
@@ -202,6 +198,8 @@ void ExploreTab::showCompact(Ui& ui, Lab& lab, CompactFrame& frame) {
     welcome(ui, lab, rows);
   };
   const auto matrix = [&](Rect& rows) {
+    if (lab.shown().space && !ui.presenting())
+      parameterSlider(ui, lab, cutRow(ui, rows), spaceScrubber(lab.shown()));
     if (lab.shown().space) return chainPage(ui, lab, rows, image);
     const std::optional<GlmComparison> glm = comparisonOf(lab.shown());
     matrices_.show(ui, lab, rows, 0, glm);

@@ -100,6 +100,11 @@ std::vector<const Parameter*> slidersFor(const RunCode& ran) {
   return sliders;
 }
 
+std::string skippedLine(const code::Analysis& analysis) {
+  const code::Skipped& first = analysis.skipped.front();
+  return fmt::format("On line {}, {}", first.line, first.reason);
+}
+
 std::string wordsFor(const std::string& choice) {
   return replaced(replaced(replaced(choice, "-degrees", ", degrees"), "-radians", ", radians"), "-", " ");
 }
@@ -218,13 +223,15 @@ std::optional<Cell> comparedMatrices(Ui& ui, const Rect& own, const Rect& wanted
       matrixGrid(ui, "pasted", ownArea, cells, Notation::ColumnVectors).pointedAt;
   Rect wantedArea = wanted;
   if (!reference) {
-    flow(ui, wantedArea,
-         {{"The code's parameters do not describe a whole camera, so there is no matrix to compare with.",
-           {ui.palette.muted}}});
+    const bool wasRun = ran && ran->analysis->skipped.empty();
+    const std::string reason = wasRun ? "The code's parameters do not describe a whole camera"
+                               : ran  ? skippedLine(*ran->analysis)
+                                      : "The code gives no matrix yet";
+    flow(ui, wantedArea, {{reason + ". So there is no matrix to compare with.", {ui.palette.muted}}});
     return pointedAt;
   }
   const bool isGlm = ran->outcome.asked && !ran->analysis->verdict.fit.isNegated;
-  ui.text(wantedArea.cutTop(18, 2), isGlm ? "glm's, for the same camera" : "The intended matrix",
+  ui.text(wantedArea.cutTop(18, 2), isGlm ? "glm's matrix for the same camera" : "The intended matrix",
           {ui.palette.comparison, Face::Bold});
   const std::optional<Cell> pointedAtReference =
       matrixGrid(ui, "glm", wantedArea, referenceCells, Notation::ColumnVectors).pointedAt;

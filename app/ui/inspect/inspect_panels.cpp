@@ -149,7 +149,7 @@ void readingRows(Ui& ui, Lab& lab, Rect& rows, const Inspection& inspection, con
   }
   ui.text(
       top,
-      (inspection.readings.size() > 1 ? "If depth is " : "Depth ") + range + (likelier ? " (likelier)" : ""),
+      (inspection.readings.size() > 1 ? "If depth is " : "Depth ") + range + (likelier ? " (likely)" : ""),
       {.face = Face::Bold});
   flow(ui, rows, {{planesText(reading), {ui.palette.depth}}}, 0);
   flow(ui, rows, {{windowText(reading), {ui.palette.muted, Face::Regular, kSmallText}}}, 2);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "formats/inspection_text.hpp"
 #include "scene/picking.hpp"
 #include "setup/inspect/inspected_view.hpp"
 #include "ui/camera_controls.hpp"
@@ -25,8 +26,7 @@ Figure brokenFigure(const Mat4& clipFromEye, const Palette& palette, Colour colo
   figure.outline({corners[0], corners[1], corners[3], corners[2]}, colour, 2.6);
   figure.outline({corners[4], corners[5], corners[7], corners[6]}, colour, 2.6);
   for (std::size_t i = 0; i < 4; ++i) figure.lines.push_back({corners[i], corners[i + 4], colour, 1.7});
-  figure.labels.push_back(
-      {{corners[7], corners[3], corners[0]}, "the volume that is not clipped", colour, {1, -1}});
+  figure.labels.push_back({{corners[7], corners[3], corners[0]}, "the visible volume", colour, {1, -1}});
   return figure;
 }
 
@@ -77,6 +77,20 @@ void inspectControls(Ui& ui, Lab& lab, Rect& rows, const Inspected& inspected) {
   windowFold(ui, lab, rows);
   lensFold(ui, lab, rows);
   realCameraSection(ui, lab, rows);
+  rows.cutTop(kGap);
+  writeOwnButton(ui, lab, rows);
+}
+
+/// A small screen has the diagnosis on a page of its own, so its other pages begin with the gist.
+void verdictLine(Ui& ui, Rect& rows, const Inspection& inspection) {
+  if (ui.presenting()) return;
+  if (looksRight(inspection))
+    return flow(ui, rows, {{"✓ Nothing looks wrong.", {ui.palette.good, Face::Bold}}}, kRowGap);
+  if (inspection.findings.empty()) return;
+  flow(ui, rows,
+       {{"✗ " + titleOf(inspection.findings.front()) + ". ", {ui.palette.bad, Face::Bold}},
+        {"See Diagnosis.", {ui.palette.muted}}},
+       kRowGap);
 }
 
 void presentedMatrix(Ui& ui, const Setup& setup, const Rect& area, const Inspection& inspection) {
@@ -127,8 +141,8 @@ void InspectTab::showViews(Ui& ui, Lab& lab, const ViewAreas& areas, const Inspe
   }
   if (!areas.right) return;
   cameraFrame(ui, lab, *areas.right,
-              inspected.movesScene        ? "THROUGH IT, SCENE IN FRONT"
-              : showsCode(setup, subject) ? "THROUGH IT"
+              inspected.movesScene        ? "THROUGH IT, SCENE MOVED"
+              : showsCode(setup, subject) ? "YOUR PICTURE"
                                           : "THROUGH THIS MATRIX",
               picture);
   camera_.show(ui, view, picture);
@@ -215,9 +229,12 @@ void InspectTab::showCompact(Ui& ui, Lab& lab, CompactFrame& frame) {
       const Rect own = rows.cutTop(120, kRowGap);
       pointAt(ui, comparedMatrices(ui, own, rows.cutTop(120), inspected));
     };
-    std::vector<Page> pages{{"Code", [&](Rect& rows) { codeEditor(ui, lab, rows, inspected, attention_); }},
-                            diagnosis,
-                            {"Matrix", matrices}};
+    const auto code = [&](Rect& rows) {
+      verdictLine(ui, rows, inspection);
+      codeEditor(ui, lab, rows, inspected, attention_);
+    };
+    // A page stays open while there is one of its name. With other names than below, new code opens on Code.
+    std::vector<Page> pages{{"Code", code}, diagnosis, {"Matrices", matrices}};
     if (!ui.presenting())
       pages.push_back({"Arguments", [&](Rect& rows) { codeControls(ui, lab, rows, inspected); }});
     frame.showPages(ui, pages);
@@ -229,10 +246,14 @@ void InspectTab::showCompact(Ui& ui, Lab& lab, CompactFrame& frame) {
              diagnosis});
     return showViews(ui, lab, {std::nullopt, pictures}, inspected);
   }
-  frame.showPages(ui, {{"Matrix", [&](Rect& rows) { pastedPanel(ui, lab, rows.cutTop(224), inspected); }},
+  const auto matrix = [&](Rect& rows) {
+    if (showsPaste(lab.shown()) || lab.shown().mistake) verdictLine(ui, rows, inspection);
+    pastedPanel(ui, lab, rows.cutTop(224), inspected);
+  };
+  frame.showPages(ui, {{"Matrix", matrix},
                        {"Camera", [&](Rect& rows) { readingsPanel(ui, lab, rows, inspected); }},
                        diagnosis,
-                       {"Sliders", [&](Rect& rows) { inspectControls(ui, lab, rows, inspected); }}});
+                       {"Lens", [&](Rect& rows) { inspectControls(ui, lab, rows, inspected); }}});
   showViews(ui, lab, viewAreas(ui, lab, pictures, 0.55 * pictures.width()), inspect(lab));
 }
 

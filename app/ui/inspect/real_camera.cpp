@@ -78,7 +78,7 @@ void pastedSidebar(Ui& ui, Lab& lab, Rect& rows, const PastedMatrix& pasted) {
   const auto isOurs = [&](Assumed what) {
     return std::find(pasted.assumed.begin(), pasted.assumed.end(), what) != pasted.assumed.end();
   };
-  heading(ui, rows.cutTop(20, kRowGap), "NOT IN THE PASTE");
+  heading(ui, rows.cutTop(20, kRowGap), "OPTIONAL DETAILS");
   for (const auto& [what, parameter] : {std::pair{Assumed::Aspect, &param::kAspect},
                                         {Assumed::Near, &param::kNear},
                                         {Assumed::Far, &param::kFar}}) {

@@ -228,8 +228,8 @@ void Ui::scrollByFinger(const Rect& area) {
   if (anyPress() || !ImGui::IsMouseDown(ImGuiMouseButton_Left) || GImGui->ActiveIdWindow != window) return;
   // A small screen has little background to drag, so there a drag up or down takes over from a control too.
   const Vec2 drag = glm::abs(dragged());
-  const bool takesOver = isCompact() && !memory.sliderHasDrag && memory.drafts.empty() &&
-                         drag.y > kClearlyADrag && drag.y > drag.x && area.contains(mouse() - dragged());
+  const bool takesOver = isCompact() && !memory.sliderHasDrag && drag.y > kClearlyADrag && drag.y > drag.x &&
+                         area.contains(mouse() - dragged());
   if (takesOver) ImGui::SetActiveID(window->MoveId, window);
   if (GImGui->ActiveId != window->MoveId) return;
   ImGui::KeepAliveID(window->MoveId);
