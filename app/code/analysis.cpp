@@ -40,9 +40,12 @@ NoMatrix whyNoMatrix(const Program& program) {
 
 /// For f and n, as the formulas have them, in a function whose parameters are far and near.
 std::string likelyName(const Run& run, std::string_view unset) {
+  const std::optional<NamedRole> meant = roleInName(unset);
   for (const Input& input : run.inputs) {
     const std::string& name = input.key.first;
-    if (input.kind == InputKind::Parameter && name != unset && lowerCase(name).starts_with(lowerCase(unset)))
+    const std::optional<NamedRole> named = roleInName(name);
+    const bool hasSameRole = meant && named && named->role == meant->role;
+    if (input.kind == InputKind::Parameter && name != unset && hasSameRole)
       return fmt::format(" (did you mean {}?)", inQuotes(name));
   }
   return "";

@@ -94,11 +94,11 @@ TEST(CodeVerdicts, AGlmMatrixWhoseWIsNegativeIsNotRight) {
   EXPECT_FALSE(looksRight(found));
 }
 
-TEST(CodeVerdicts, ALetterFromTheFormulasIsTakenForTheParameterThatItBegins) {
-  const std::string text = replaced(replaced(changed("(zn + zf)", "(n + f)"), "zn", "near"), "zf", "far");
+TEST(CodeVerdicts, ALetterFromTheFormulasIsTakenForTheParameterOfItsRole) {
+  const std::string text = replaced(changed("(zn + zf)", "(n + f)"), "deg", "fov");
   const Inspected inspected = inspectedText(text);
   EXPECT_THAT(inspected.inspection().findings.at(0).evidence,
-              HasSubstr(R"("f" has no value here (did you mean "far"?))"));
+              HasSubstr(R"("f" has no value here (did you mean "zf"?))"));
   EXPECT_FALSE(inspected.pasted().code.value().outcome.corrected);
 }
 

@@ -55,8 +55,8 @@ Rect PaneOverlays::count(const Verdict& verdict) const {
     detail += fmt::format("; {} unnoticeably", counted(fighting, "pixel fights", "pixels fight"));
     headline = "No visible z-fighting";
   }
-  // On a slide, a third line would hide too much of the picture.
-  if (measurement.seams > 0 && !ui.presenting())
+  // On a slide or a phone, a third line would hide too much of the picture.
+  if (measurement.seams > 0 && !ui.presenting() && !ui.isCompact())
     detail += fmt::format("\nNot counted: {} where surfaces meet", counted(measurement.seams, "pixel"));
 
   // A small picture has no room for more than the count.

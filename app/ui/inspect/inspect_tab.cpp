@@ -230,7 +230,11 @@ void InspectTab::showCompact(Ui& ui, Lab& lab, CompactFrame& frame) {
       pointAt(ui, comparedMatrices(ui, own, rows.cutTop(120), inspected));
     };
     const auto code = [&](Rect& rows) {
-      verdictLine(ui, rows, inspection);
+      // Always two lines high, or the code would jump while it is typed.
+      constexpr double kVerdictHeight = 42;
+      Rect verdict = rows;
+      verdictLine(ui, verdict, inspection);
+      if (!ui.presenting()) rows.top = std::max(verdict.top, rows.top + kVerdictHeight);
       codeEditor(ui, lab, rows, inspected, attention_);
     };
     // A page stays open while there is one of its name. With other names than below, new code opens on Code.
