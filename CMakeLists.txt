@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.22)
 # The only place that states the version. docs/contributing.md says when it moves.
-project(FrustumLab VERSION 0.3.0 LANGUAGES C CXX)
+project(FrustumLab VERSION 0.4.0 LANGUAGES C CXX)
 
 option(FRUSTUM_TESTS "Build the tests (needs GoogleTest)" OFF)
 option(FRUSTUM_WERROR "Treat compiler warnings as errors" OFF)
