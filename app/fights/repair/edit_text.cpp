@@ -66,7 +66,7 @@ std::string reasonFor(Obstacle obstacle) {
 
 std::string adviceOn(const ModelEdit& edit, const Scene& scene) {
   if (!edit.obstacle) return instructionFor(edit, scene);
-  const std::string refusal = "Cannot be repaired here. " + reasonFor(*edit.obstacle);
+  std::string refusal = "Cannot be repaired here. " + reasonFor(*edit.obstacle);
   // A move that would spoil the model is no advice.
   if (!edit.hasMove() || edit.obstacle == Obstacle::MoveTooLarge) return refusal;
   return refusal + " In a modelling tool: " + instructionFor(edit, scene);
