@@ -10,6 +10,7 @@
 #include "ui/inspect/inspect_panels.hpp"
 #include "ui/inspect/real_camera.hpp"
 #include "ui/kit/widgets.hpp"
+#include "ui/paint/paragraph.hpp"
 #include "ui/views/camera_pane.hpp"
 #include "ui/views/figure_overlay.hpp"
 #include "ui/views/matrix_grid.hpp"
