@@ -78,8 +78,10 @@ FitTarget targetAtRest(const Setup& setup, const Scene& whole) {
   if (setup.tab == Tab::Inspect) return targetInInspect(setup, scene);
   const OutsideSubject subject = frustumSubject(setup.camera, setup.observer.toNdc, scene);
   FitTarget target = targetOf(subject);
-  for (int axis = 0; axis < 3 && showsViewAxes(setup); ++axis)
-    target.points.push_back(Mat3(viewAxisLength(subject))[axis]);
+  if (showsViewAxes(setup)) {
+    const double length = viewAxisLength(subject);
+    target.points.insert(target.points.end(), {Vec3(length, 0, 0), Vec3(0, length, 0), Vec3(0, 0, length)});
+  }
   if (setup.tab == Tab::Depth && setup.depthDisplay.viewB == PaneView::Outside)
     include(target, targetOf(frustumSubject(asSeenIn(Pane::B, setup).camera, setup.observer.toNdc, scene)));
   return target;
@@ -127,7 +129,9 @@ bool showsViewAxes(const Setup& setup) {
 }
 
 double viewAxisLength(const OutsideSubject& subject) {
-  return 0.3 * subject.shown;
+  // Long enough for their labels to clear those of the eye and the near plane.
+  constexpr double kShareOfFrustum = 0.3;
+  return kShareOfFrustum * subject.shown;
 }
 
 OutsideSubject stepSubject(const Step& step, const Pose& pose, const Bounds& scene) {

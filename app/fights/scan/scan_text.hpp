@@ -18,7 +18,7 @@ std::string fightTitle(const PredictedFight& fight, const Scene& scene);
 /// "quantisation, gap 0.002, area 4.5, fights beyond 41", and why it is not noticeable.
 std::string spotFacts(const Spot& spot, Unit unit);
 
-/// "3 spots are noticeable within 64."
+/// "3 spots of z-fighting are noticeable within a distance of 64."
 std::string scanHeadline(std::size_t noticeableSpots, const ScanRequest& request, Unit unit);
 
 /// "Not noticeable: 2 spots too small to see." Empty if there are none.

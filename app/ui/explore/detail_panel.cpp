@@ -61,7 +61,7 @@ void viewInputs(Ui& ui, Lab& lab, Rect& rows) {
         plain(isLeft ? " = forward × up,  " : " = up × back,  "),
         axis("top", palette.y),
         plain(isLeft ? " = right × forward\n" : " = back × right\n"),
-        {"Each axis gets length 1. Its fourth number is −axis · eye.",
+        {"Each axis gets length 1. Its fourth number is −axis\u00A0·\u00A0eye.",
          {palette.muted, Face::Regular, kSmallText}}},
        0);
 }

@@ -90,15 +90,16 @@ OutsideContent ExploreViews::outsideContent(const Ui& ui, Lab& lab, const std::o
   content.handlesFor = Pane::A;
   content.showsPoint = true;
   const std::optional<Lens> glms = glm ? lensOf(glm->primary.matrix, setup.camera.convention) : std::nullopt;
-  content.addMore = [glms, setup, subject = content.subject, &palette = ui.palette](
-                        const FrustumFigure& builder, Figure& figure) {
-    const Camera& camera = setup.camera;
-    builder.addPoint(figure, transformed(eyeFromWorld(camera.pose), setup.point));
+  const bool hasScreenPlane = setup.stereo > 0 && isInWorld(setup);
+  const bool hasViewAxes = showsViewAxes(setup);
+  const double axisLength = viewAxisLength(content.subject);
+  content.addMore = [=, camera = setup.camera, point = setup.point, stereo = setup.stereo,
+                     &palette = ui.palette](const FrustumFigure& builder, Figure& figure) {
+    builder.addPoint(figure, transformed(eyeFromWorld(camera.pose), point));
     if (glms) builder.addOther(figure, *glms, "glm");
-    if (setup.stereo > 0)
-      builder.addOther(figure, rightEyeOf(camera, setup.stereo).lens, "right eye", {setup.stereo, 0, 0});
-    if (setup.stereo > 0 && isInWorld(setup)) addScreenPlane(figure, camera, palette);
-    if (showsViewAxes(setup)) addViewAxes(figure, camera, viewAxisLength(subject), palette);
+    if (stereo > 0) builder.addOther(figure, rightEyeOf(camera, stereo).lens, "right eye", {stereo, 0, 0});
+    if (hasScreenPlane) addScreenPlane(figure, camera, palette);
+    if (hasViewAxes) addViewAxes(figure, camera, axisLength, palette);
   };
   if (setup.space) carryAlongChain(content, ui, setup, *lab.scene(), image.value_or(imageOf(setup)));
   return content;
